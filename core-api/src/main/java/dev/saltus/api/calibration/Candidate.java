@@ -1,0 +1,41 @@
+package dev.saltus.api.calibration;
+
+import dev.saltus.api.Interval;
+import dev.saltus.api.Settings;
+import dev.saltus.api.model.Model;
+import dev.saltus.api.model.Parameter;
+import dev.saltus.api.model.Values;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * A model as it enters a fit.
+ *
+ * @param settings the model's own settings
+ * @param fixed parameters that keep a given value
+ * @param bounds ranges that replace the default bounds of the parameters named
+ */
+public record Candidate(Model model, Settings settings, Map<String, Double> fixed, Map<String, Interval> bounds) {
+    public Candidate {
+        fixed = Map.copyOf(fixed);
+        bounds = Map.copyOf(bounds);
+    }
+
+    /** The model with every parameter free. */
+    public static Candidate of(Model model) {
+        return new Candidate(model, Settings.DEFAULTS, Map.of(), Map.of());
+    }
+
+    public Candidate fixing(String parameter, double value) {
+        Map<String, Double> more = new HashMap<>(fixed);
+        more.put(parameter, value);
+        return new Candidate(model, settings, more, bounds);
+    }
+
+    /** The values of the model's parameters, with its settings; other names, such as a fitted drift, are left out. */
+    public Values values(Map<String, Double> byName) {
+        Map<String, Double> own = new HashMap<>(byName);
+        own.keySet().retainAll(model.parameters().stream().map(Parameter::name).toList());
+        return Values.of(model, own).with(settings);
+    }
+}

@@ -1,0 +1,30 @@
+package dev.saltus.api.model;
+
+import dev.saltus.api.Interval;
+
+/** A process that knows φ(u) = E exp(iu ln(S_t / F_t)), the transform of the log price relative to its forward. */
+public interface CharacteristicFunction extends PriceProcess {
+    /** ln φ(u) at {@code t} years, continuous in {@code u}. It vanishes at 0 and, for a martingale, at −i. */
+    Complex logTransform(Complex u, double t);
+
+    /** The powers a for which E S_t^a is finite: φ is analytic where −Im u lies inside. It contains [0, 1]. */
+    Interval strip(double t);
+
+    /**
+     * The half-angle, in radians up to π/2, of the sectors around the real axis into which φ continues analytically and
+     * stays bounded, apart from the factor of its drift. Zero, the default, promises nothing beyond the strip; a cone
+     * lets pricers bend their contour, which is much faster where φ decays slowly.
+     */
+    default double cone() {
+        return 0;
+    }
+
+    /** {@link #logTransform(Complex, double)} at the first {@code count} points. Override it only for speed. */
+    default void logTransform(double[] uRe, double[] uIm, int count, double t, double[] outRe, double[] outIm) {
+        for (int j = 0; j < count; j++) {
+            Complex value = logTransform(new Complex(uRe[j], uIm[j]), t);
+            outRe[j] = value.re();
+            outIm[j] = value.im();
+        }
+    }
+}

@@ -1,0 +1,78 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.saltus</groupId>
+    <artifactId>saltus-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>plugin-kit</artifactId>
+  <description>The checks that every model must pass</description>
+
+  <properties>
+    <module.name>dev.saltus.kit</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>core-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>pricing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>model-bs</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>model-merton</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>model-kou</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>model-vg</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>model-bjn</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>model-heston</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>model-nig</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>model-cgmy</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
