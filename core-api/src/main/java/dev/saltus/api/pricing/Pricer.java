@@ -22,6 +22,11 @@ public interface Pricer extends Plugin {
         return 0;
     }
 
+    /** False for a simulation, whose prices carry noise. {@code auto} never takes one: a user must ask for it. */
+    default boolean deterministic() {
+        return true;
+    }
+
     /** Values one contract with the default settings. */
     default Prices price(PriceProcess process, Contract contract) {
         Prices prices = new Prices(1);

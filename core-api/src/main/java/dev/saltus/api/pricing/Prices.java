@@ -58,6 +58,13 @@ public final class Prices {
         problems[i] = reason;
     }
 
+    /** Records entry {@code j} of {@code source}, with its error and status. */
+    public void copy(int i, Prices source, int j) {
+        values[i] = source.values[j];
+        errors[i] = source.errors[j];
+        problems[i] = source.problems[j];
+    }
+
     /** Records that there is no price. */
     public void fail(int i, String reason) {
         doubt(i, Double.NaN, Double.NaN, reason);
