@@ -1,0 +1,2 @@
+/** Black and Scholes's model, the benchmark without jumps, and its closed form. */
+package dev.saltus.model.bs;

@@ -1,0 +1,2 @@
+/** The CGMY model of tempered stable jumps. */
+package dev.saltus.model.cgmy;

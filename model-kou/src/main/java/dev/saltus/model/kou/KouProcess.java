@@ -1,0 +1,51 @@
+package dev.saltus.model.kou;
+
+import dev.saltus.api.Interval;
+import dev.saltus.api.model.Complex;
+import dev.saltus.api.model.JumpSampler;
+import dev.saltus.api.model.LevyDensity;
+import java.util.random.RandomGenerator;
+
+/** A {@link Kou} process. */
+record KouProcess(double sigma, double lambda, double pUp, double etaUp, double etaDown)
+        implements JumpSampler, LevyDensity {
+
+    @Override
+    public Complex jumpTransform(Complex u) {
+        return excess(u).plus(1);
+    }
+
+    @Override
+    public Complex exponent(Complex u) {
+        return u.times(u).times(-sigma * sigma / 2).plus(excess(u).times(lambda));
+    }
+
+    /** E exp(iuJ) − 1 with the ones cancelled by hand, which keeps its digits when jumps are many and small. */
+    private Complex excess(Complex u) {
+        Complex z = u.timesI();
+        Complex up = z.negate().plus(etaUp).reciprocal().times(pUp);
+        Complex down = z.plus(etaDown).reciprocal().times(1 - pUp);
+        return z.times(up.minus(down));
+    }
+
+    @Override
+    public Interval strip() {
+        return Interval.open(-etaDown, etaUp);
+    }
+
+    /** The poles lie on the imaginary axis, so only the diffusion limits the cone. */
+    @Override
+    public double cone() {
+        return sigma > 0 ? Math.PI / 4 : Math.PI / 2;
+    }
+
+    @Override
+    public double sampleJump(RandomGenerator random) {
+        return random.nextDouble() < pUp ? random.nextExponential() / etaUp : -random.nextExponential() / etaDown;
+    }
+
+    @Override
+    public double levyDensity(double x) {
+        return lambda * (x > 0 ? pUp * etaUp * Math.exp(-etaUp * x) : (1 - pUp) * etaDown * Math.exp(etaDown * x));
+    }
+}

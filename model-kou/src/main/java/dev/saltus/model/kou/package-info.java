@@ -1,0 +1,2 @@
+/** Kou's jump diffusion with double-exponential jumps, and its closed forms. */
+package dev.saltus.model.kou;

@@ -1,0 +1,96 @@
+package dev.saltus.model.merton;
+
+import dev.saltus.api.InputException;
+import dev.saltus.api.Interval;
+import dev.saltus.api.model.Complex;
+import dev.saltus.api.model.Density;
+import dev.saltus.api.model.JumpSampler;
+import dev.saltus.api.model.LevyDensity;
+import dev.saltus.api.model.Normal;
+import java.util.random.RandomGenerator;
+import org.apache.commons.numbers.gamma.LogGamma;
+
+/** A {@link Merton} process. Given the number of jumps, its increment is normal. */
+record MertonProcess(double sigma, double lambda, double jumpMean, double jumpVol)
+        implements JumpSampler, Density, LevyDensity {
+
+    /** Terms this far below the largest, in log, do not change a sum of doubles. */
+    private static final double NEGLIGIBLE = 40;
+
+    MertonProcess {
+        if (!Double.isFinite(Math.exp(jumpMean + jumpVol * jumpVol / 2))) {
+            throw new InputException("the mean jump overflows with jumpMean " + jumpMean + " and jumpVol " + jumpVol
+                    + "; both are in log price, so a fall of 10% is about -0.1");
+        }
+    }
+
+    /** ln E exp(J). */
+    double logGrowthPerJump() {
+        return jumpMean + jumpVol * jumpVol / 2;
+    }
+
+    /** Of the increment over {@code t} years, given the number of its jumps. */
+    double variance(double t, long jumps) {
+        return sigma * sigma * t + jumps * jumpVol * jumpVol;
+    }
+
+    @Override
+    public Complex jumpTransform(Complex u) {
+        return u.timesI()
+                .times(jumpMean)
+                .minus(u.times(u).times(jumpVol * jumpVol / 2))
+                .exp();
+    }
+
+    @Override
+    public Interval strip() {
+        return Interval.REAL;
+    }
+
+    @Override
+    public double sampleJump(RandomGenerator random) {
+        return jumpMean + jumpVol * random.nextGaussian();
+    }
+
+    @Override
+    public double levyDensity(double x) {
+        return lambda == 0 ? 0 : lambda * Math.exp(Normal.logDensity(x - jumpMean, jumpVol * jumpVol));
+    }
+
+    /** The Poisson mixture of normals, summed in logs from the likeliest count, since far tails underflow. */
+    @Override
+    public double logDensity(double x, double t) {
+        double expected = lambda * t;
+        if (expected == 0) {
+            return Normal.logDensity(x, variance(t, 0));
+        }
+        if (variance(t, 1) == 0) {
+            boolean reachable = x == 0 || x / jumpMean > 0 && x / jumpMean == Math.rint(x / jumpMean);
+            return reachable ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        }
+        long mode = (long) expected;
+        double logWeight = mode * Math.log(expected) - expected - LogGamma.value(mode + 1.0);
+        double more = logMixture(x, t, mode + 1, logWeight + Math.log(expected / (mode + 1)), 1);
+        return logSum(more, logMixture(x, t, mode, logWeight, -1));
+    }
+
+    /** The part of the mixture from {@code first} jumps on, in one direction. Its terms rise to one peak and fall. */
+    private double logMixture(double x, double t, long first, double firstLogWeight, int direction) {
+        double sum = Double.NEGATIVE_INFINITY;
+        double logWeight = firstLogWeight;
+        for (long n = first; n >= 0; n += direction) {
+            double term = logWeight + Normal.logDensity(x - n * jumpMean, variance(t, n));
+            if (!(term > sum - NEGLIGIBLE)) {
+                break;
+            }
+            sum = logSum(sum, term);
+            logWeight += Math.log(direction > 0 ? lambda * t / (n + 1) : n / (lambda * t));
+        }
+        return sum;
+    }
+
+    private static double logSum(double a, double b) {
+        double larger = Math.max(a, b);
+        return Double.isInfinite(Math.min(a, b)) ? larger : larger + Math.log(1 + Math.exp(-Math.abs(a - b)));
+    }
+}

@@ -1,0 +1,2 @@
+/** The normal inverse Gaussian model, with its density and its exact sampler. */
+package dev.saltus.model.nig;

@@ -1,0 +1,68 @@
+package dev.saltus.model.vg;
+
+import dev.saltus.api.Interval;
+import dev.saltus.api.model.Complex;
+import dev.saltus.api.model.Density;
+import dev.saltus.api.model.LevyDensity;
+import dev.saltus.api.model.Sampler;
+import java.util.random.RandomGenerator;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+
+/** A {@link VarianceGamma} process; {@code volatility} is the model's σ, which is not that of a Brownian part. */
+record VarianceGammaProcess(double volatility, double nu, double theta) implements Sampler, Density, LevyDensity {
+    /** A clock with less variance than this keeps time to the last digit. */
+    private static final double STEADY = 1e-30;
+
+    private boolean steady() {
+        return nu < STEADY;
+    }
+
+    @Override
+    public Complex exponent(Complex u) {
+        Complex brownian = u.timesI().times(theta).minus(u.times(u).times(volatility * volatility / 2));
+        return steady() ? brownian : brownian.times(-nu).log1p().times(-1 / nu);
+    }
+
+    @Override
+    public Interval strip() {
+        return steady() ? Interval.REAL : Interval.open(-1 / jumpScale(-1), 1 / jumpScale(1));
+    }
+
+    /** The process is the difference of two gamma processes; this is the scale of the one on the side given. */
+    private double jumpScale(double side) {
+        double shift = side * theta * nu / 2;
+        double product = volatility * volatility * nu / 2;
+        double root = Math.sqrt(shift * shift + product);
+        return shift >= 0 ? root + shift : product / (root - shift);
+    }
+
+    @Override
+    public double cone() {
+        return steady() ? 0 : Math.PI / 2;
+    }
+
+    @Override
+    public double sample(double t, RandomGenerator random) {
+        double clock = steady() || t == 0
+                ? t
+                : AhrensDieterMarsagliaTsangGammaSampler.of(random::nextLong, t / nu, nu)
+                        .sample();
+        return theta * clock + volatility * Math.sqrt(clock) * random.nextGaussian();
+    }
+
+    @Override
+    public double logDensity(double x, double t) {
+        return new GammaMixture(t / nu, theta * t, volatility * volatility * t).logDensity(x);
+    }
+
+    @Override
+    public double sigma() {
+        return steady() ? volatility : 0;
+    }
+
+    @Override
+    public double levyDensity(double x) {
+        double size = Math.abs(x);
+        return steady() ? 0 : Math.exp(-size / jumpScale(Math.signum(x))) / (nu * size);
+    }
+}
