@@ -1,0 +1,39 @@
+package dev.saltus.pricing.density;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+
+/**
+ * A function of a distribution at several points, in their order. The arrays belong to the receiver.
+ *
+ * @param errors the estimated relative error of the density or probability at each point; infinite where nothing but a
+ *     rough bound is known
+ */
+public record Tabulation(double[] values, double[] errors) {
+    /** The relative error up to which a value counts as accurate. */
+    public static final double TOLERANCE = 1e-7;
+
+    static Tabulation of(double[] points, DoubleFunction<Approximation> function) {
+        Tabulation table = new Tabulation(new double[points.length], new double[points.length]);
+        for (int i = 0; i < points.length; i++) {
+            Approximation at = function.apply(points[i]);
+            table.values[i] = at.value();
+            table.errors[i] = at.error();
+        }
+        return table;
+    }
+
+    /** Whether every value meets {@link #TOLERANCE}. */
+    public boolean accurate() {
+        return Arrays.stream(errors).allMatch(error -> error <= TOLERANCE);
+    }
+
+    /** Whether the value at one point meets {@link #TOLERANCE}. */
+    public boolean accurate(int i) {
+        return errors[i] <= TOLERANCE;
+    }
+
+    Tabulation exp() {
+        return new Tabulation(Arrays.stream(values).map(Math::exp).toArray(), errors);
+    }
+}
