@@ -1,0 +1,47 @@
+package dev.saltus.detection.jumps;
+
+import dev.saltus.api.Interval;
+import dev.saltus.api.market.Returns;
+import dev.saltus.detection.session.Schedule;
+import java.time.Duration;
+
+/**
+ * The test of Lee and Mykland (2008). The statistic of the return r_i is L = r_i / s, where s² is the mean of
+ * |r_j| |r_(j−1)| over the K − 1 returns before it.
+ *
+ * @param window K
+ * @param significance the chance of any false jump among all the returns tested
+ */
+public record LeeMykland(int window, double significance, StalePrices stale) {
+    public static final double DEFAULT_SIGNIFICANCE = 0.01;
+
+    /** E|Z| for a standard normal Z. */
+    private static final double MEAN_SIZE = Math.sqrt(2 / Math.PI);
+
+    public LeeMykland {
+        Interval.closed(3, 1_000_000).require("window", window);
+        Interval.open(0, 1).require("significance", significance);
+    }
+
+    /** The test at 1%, with the {@linkplain #defaultWindow window} that suits the bars. */
+    public static LeeMykland of(Schedule schedule) {
+        return new LeeMykland(defaultWindow(schedule), DEFAULT_SIGNIFICANCE, StalePrices.CORRECT);
+    }
+
+    /** The root of the bars in a year of 24-hour days: 603 for minutes, 270 for five minutes, 16 for days. */
+    public static int defaultWindow(Schedule schedule) {
+        double barsAYear = schedule.intraday()
+                ? (double) Duration.ofDays(Returns.DAYS_A_YEAR).toSeconds()
+                        / schedule.interval().toSeconds()
+                : 1 / schedule.step();
+        return Math.max((int) Math.ceil(Math.sqrt(barsAYear)), 3);
+    }
+
+    /** The |L| beyond which a return is a jump, from the Gumbel limit of the largest of {@code tests} statistics. */
+    public double criticalValue(long tests) {
+        double logTests = Math.log(Math.max(tests, 2));
+        double a = Math.sqrt(2 * logTests);
+        double gumbelQuantile = -Math.log(-Math.log1p(-significance));
+        return (a + (gumbelQuantile - Math.log(Math.PI * logTests) / 2) / a) / MEAN_SIZE;
+    }
+}
