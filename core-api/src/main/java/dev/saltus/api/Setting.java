@@ -37,6 +37,16 @@ public final class Setting<T> {
         });
     }
 
+    /** A number, or a word that leaves the number to the plugin. The word is the default; the value is the text. */
+    public static Setting<String> numberOr(String word, String name, String meaning, Interval domain) {
+        return new Setting<>(name, meaning, word, text -> {
+            if (text.strip().equalsIgnoreCase(word)) {
+                return word;
+            }
+            return Double.toString(domain.require(name, parseNumber(name + ", unless it is '" + word + "',", text)));
+        });
+    }
+
     /** One of an enum's constants, spelled as {@link #spell} does. */
     public static <E extends Enum<E>> Setting<E> choice(String name, String meaning, E defaultValue) {
         return new Setting<>(name, meaning, defaultValue, text -> choose(name, text, defaultValue.getDeclaringClass()));

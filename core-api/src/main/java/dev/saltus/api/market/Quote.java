@@ -20,4 +20,8 @@ public record Quote(
         double bid,
         double ask,
         double volume,
-        double weight) {}
+        double weight) {
+    public Quote withWeight(double other) {
+        return new Quote(root, expiry, contract, price, impliedVolatility, bid, ask, volume, other);
+    }
+}

@@ -7,4 +7,9 @@ public interface LevyDensity extends LevyProcess {
 
     /** ν(x): jumps a year, per unit of log price, at the size {@code x ≠ 0}. */
     double levyDensity(double x);
+
+    /** ln ν(x). Override it where ν underflows in its tails: relative entropy reads a zero as "never jumps so far". */
+    default double logLevyDensity(double x) {
+        return Math.log(levyDensity(x));
+    }
 }

@@ -1,0 +1,78 @@
+package dev.saltus.calibration.options;
+
+import dev.saltus.api.Settings;
+import dev.saltus.api.calibration.Fit;
+import dev.saltus.api.calibration.FitRequest;
+import dev.saltus.api.market.Quote;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Turns the minima of a search into a {@link Fit} that says how far to trust them. */
+final class Account {
+    /** Another minimum is a rival if its error is within this factor of the best one's. */
+    private static final double RIVAL = 1.1;
+
+    private final FitRequest request;
+    private final Misfit misfit;
+    private final SearchSpace space;
+    private final List<Point> minima;
+    private final List<String> warnings;
+
+    Account(FitRequest request, Misfit misfit, List<Point> minima, List<String> warnings) {
+        this.request = request;
+        this.misfit = misfit;
+        this.minima = minima;
+        this.warnings = new ArrayList<>(warnings);
+        space = misfit.problem().space();
+    }
+
+    Fit fit() {
+        Point best = minima.get(0);
+        Deadline deadline = misfit.problem().deadline();
+        Uncertainty uncertainty = new Uncertainty(misfit, best);
+        warnings.addAll(uncertainty.warnings());
+        List<Fit.Rival> rivals = rivals(best);
+        double[] residuals = residuals(best);
+        return new Fit(
+                deadline.missed() ? deadline.complaint() : Fit.OK,
+                uncertainty.estimates(),
+                misfit.error(best),
+                residuals,
+                uncertainty.correlations(),
+                rivals,
+                warnings);
+    }
+
+    private List<Fit.Rival> rivals(Point best) {
+        List<Fit.Rival> rivals = minima.stream()
+                .skip(1)
+                .filter(point -> point.cost() <= RIVAL * RIVAL * best.cost())
+                .map(point -> new Fit.Rival(space.values(point.x()).toMap(), misfit.error(point)))
+                .toList();
+        if (!rivals.isEmpty()) {
+            Fit.Rival first = rivals.get(0);
+            List<String> values = first.values().entrySet().stream()
+                    .map(entry -> entry.getKey() + " " + Words.number(entry.getValue()))
+                    .toList();
+            warnings.add("A rival minimum, at " + Words.list(values) + ", has an error of "
+                    + Words.number(first.objective()) + " against " + Words.number(misfit.error(best)) + ".");
+        }
+        return rivals;
+    }
+
+    /** The search's own pricer serves, unless it left out quotes or was a rough one. */
+    private double[] residuals(Point best) {
+        List<Quote> quotes = Quotes.of(request);
+        QuotePricer pricer = space.smooth() && misfit.problem().quotes().size() == quotes.size()
+                ? misfit.pricer()
+                : new QuotePricer(quotes, misfit.problem().pricer(), Settings.DEFAULTS);
+        double[] timeValues = pricer.timeValues(space.process(best.x()).orElseThrow());
+        pricer.problem()
+                .ifPresent(problem ->
+                        warnings.add("At the fitted values the pricer doubts some prices: " + problem + "."));
+        return IntStream.range(0, quotes.size())
+                .mapToDouble(i -> timeValues[i] - (quotes.get(i).price() - Quotes.intrinsic(quotes.get(i))))
+                .toArray();
+    }
+}

@@ -1,0 +1,95 @@
+package dev.saltus.calibration.options;
+
+import java.util.function.Predicate;
+
+/**
+ * Levenberg-Marquardt within bounds, with Nielsen's (1999) update of the damping. The one in Commons Math knows neither
+ * bounds nor points without a value, and stalls where a parameter ends on its bound, as jump parameters often do.
+ */
+final class LevenbergMarquardt implements Descent {
+    private static final int MOST_ITERATIONS = 300;
+    private static final int MOST_TRIALS = 8;
+
+    /** In typical ranges. Longer steps land where pricers are slow and the linear model means nothing. */
+    private static final double LONGEST_STEP = 0.5;
+
+    private static final double SHORTEST_STEP = 1e-10;
+
+    private final Misfit misfit;
+    private final SearchSpace space;
+    private double damping;
+
+    LevenbergMarquardt(Misfit misfit) {
+        this.misfit = misfit;
+        space = misfit.problem().space();
+    }
+
+    @Override
+    public Point descend(Point start, double tolerance, Predicate<Point> known) {
+        Point point = start;
+        int idle = 0;
+        for (int iteration = 0; iteration < MOST_ITERATIONS && idle < 3; iteration++) {
+            if (!point.feasible()
+                    || known.test(point)
+                    || misfit.problem().deadline().passed()) {
+                break;
+            }
+            Linearisation linear =
+                    new Linearisation(space, point, point.jacobian().get());
+            if (iteration == 0) {
+                damping = 0.1 * Math.min(point.cost(), linear.stiffness());
+            }
+            double negligible = tolerance * point.cost();
+            if (Math.abs(linear.gain(linear.step(Math.min(damping, negligible)))) <= negligible) {
+                break;
+            }
+            Point next = improve(point, linear);
+            if (!(next.cost() < point.cost())) {
+                break;
+            }
+            idle = point.cost() - next.cost() < negligible ? idle + 1 : 0;
+            point = next;
+        }
+        return point;
+    }
+
+    /** Damps the step until it lowers the cost; the point itself if none does. */
+    private Point improve(Point point, Linearisation linear) {
+        double growth = 4;
+        for (int trials = 0; trials < MOST_TRIALS; trials++) {
+            double[] step = linear.step(damping);
+            while (length(step) > LONGEST_STEP) {
+                damping = Math.max(2 * damping, 1e-16 * linear.stiffness());
+                step = linear.step(damping);
+            }
+            if (!(length(step) > SHORTEST_STEP)) {
+                break;
+            }
+            double expected = linear.gain(step);
+            Point trial = misfit.at(space.move(point.x(), step));
+            if (trial.feasible() && point.cost() - trial.cost() < expected / 2) {
+                double[] corrected = linear.corrected(step, trial, damping);
+                if (length(corrected) < 2 * length(step)) {
+                    Point second = misfit.at(space.move(point.x(), corrected));
+                    trial = second.cost() < trial.cost() ? second : trial;
+                }
+            }
+            if (trial.cost() < point.cost()) {
+                double agreement = (point.cost() - trial.cost()) / Math.abs(expected);
+                damping *= Math.max(0.1, 1 - Math.pow(2 * agreement - 1, 3));
+                return trial;
+            }
+            damping = growth * Math.max(damping, Math.abs(expected) / Linearisation.dot(step, step) / 4);
+            growth *= 2;
+        }
+        return point;
+    }
+
+    private static double length(double[] step) {
+        double longest = 0;
+        for (double part : step) {
+            longest = Math.max(longest, Math.abs(part));
+        }
+        return longest;
+    }
+}

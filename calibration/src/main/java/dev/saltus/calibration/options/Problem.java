@@ -1,0 +1,73 @@
+package dev.saltus.calibration.options;
+
+import dev.saltus.api.InputException;
+import dev.saltus.api.Settings;
+import dev.saltus.api.calibration.FitRequest;
+import dev.saltus.api.market.Quote;
+import dev.saltus.api.pricing.Pricer;
+import dev.saltus.pricing.AutoPricer;
+import java.util.List;
+
+/**
+ * What a search minimises, and within which limits. Immutable, so threads share it and each takes its own
+ * {@link Misfit}.
+ *
+ * @param quotes with their final weights, all positive
+ */
+record Problem(
+        SearchSpace space, List<Quote> quotes, Objective objective, Penalty penalty, Pricer pricer, Deadline deadline) {
+    private static final double ROUGH_TOLERANCE = 1e-7;
+
+    /** The problem without a penalty. Refuses, with an {@link InputException}, quotes that cannot give a fit. */
+    static Problem of(FitRequest request) {
+        SearchSpace space = new SearchSpace(request.candidate());
+        List<Quote> quotes = request.settings().get(LeastSquares.WEIGHTS).apply(Quotes.of(request)).stream()
+                .filter(quote -> quote.weight() > 0)
+                .toList();
+        if (quotes.size() < Math.max(1, space.size())) {
+            throw new InputException(request.candidate().model().id() + " has "
+                    + Words.count(space.size(), "free parameter") + " but only " + Words.count(quotes.size(), "quote")
+                    + (quotes.size() < request.data().size() ? " with a positive weight" : "")
+                    + " to fit; give more quotes, loosen the filters or fix some parameters");
+        }
+        Objective objective = request.settings().get(LeastSquares.OBJECTIVE);
+        objective.perUnitOfPrice(quotes);
+        return new Problem(
+                space,
+                quotes,
+                objective,
+                Penalty.NONE,
+                LeastSquares.pricer(request),
+                new Deadline(request.timeLimit()));
+    }
+
+    Problem with(List<Quote> other) {
+        return new Problem(space, other, objective, penalty, pricer, deadline);
+    }
+
+    Problem with(Penalty other) {
+        return new Problem(space, quotes, objective, other, pricer, deadline);
+    }
+
+    Problem with(SearchSpace other) {
+        return new Problem(other, quotes, objective, penalty, pricer, deadline);
+    }
+
+    /** Good enough to tell one minimum from another. */
+    Misfit rough() {
+        return misfit(Settings.DEFAULTS.with(Pricer.TOLERANCE, ROUGH_TOLERANCE));
+    }
+
+    /** At the pricer's own tolerance; but a search without gradients gains nothing from that. */
+    Misfit fine() {
+        return space.smooth() ? misfit(Settings.DEFAULTS) : rough();
+    }
+
+    private Misfit misfit(Settings accuracy) {
+        Settings settings = accuracy.with(AutoPricer.FALLBACK.name(), AutoPricer.Fallback.NONE);
+        boolean smallPricesCount = objective == Objective.IV || objective == Objective.RELATIVE;
+        return new Misfit(
+                this,
+                new QuotePricer(quotes, pricer, smallPricesCount ? settings : settings.with("wings", "absolute")));
+    }
+}

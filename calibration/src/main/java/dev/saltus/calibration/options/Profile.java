@@ -1,0 +1,80 @@
+package dev.saltus.calibration.options;
+
+import dev.saltus.api.calibration.Fit;
+import dev.saltus.api.calibration.FitRequest;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * The least error that is left when one parameter is held away from its estimate and the others are fitted again. A
+ * flat profile means that the quotes do not determine the parameter.
+ *
+ * @param steps by rising value, the estimate among them
+ */
+public record Profile(String parameter, List<Step> steps) {
+    private static final int SAMPLE_MATURITIES = 6;
+    private static final int SAMPLE_QUOTES = 120;
+    private static final double TOLERANCE = 1e-3;
+
+    /** Distances from the estimate, in typical ranges. */
+    private static final double[] DISTANCES = {0.03, 0.1, 0.2, 0.35};
+
+    /**
+     * One value of the parameter.
+     *
+     * @param error the root mean square error, in the objective's unit and without any penalty
+     */
+    public record Step(double value, double error) {}
+
+    public Profile {
+        steps = List.copyOf(steps);
+    }
+
+    /**
+     * The profiles of the request's squared errors along each parameter that the fit left free. A large surface is
+     * represented by a sample of 120 quotes, whose error may differ a little from the fit's.
+     */
+    public static List<Profile> of(FitRequest request, Fit fit) {
+        Problem whole = Problem.of(request);
+        Misfit sample = whole.with(Quotes.sample(whole.quotes(), SAMPLE_MATURITIES, SAMPLE_QUOTES))
+                .rough();
+        return IntStream.range(0, whole.space().size())
+                .mapToObj(j -> along(whole.space().axis(j), sample, fit.values()))
+                .toList();
+    }
+
+    private static Profile along(Axis axis, Misfit sample, Map<String, Double> estimates) {
+        TreeMap<Double, Double> errors = new TreeMap<>();
+        double estimate = estimates.getOrDefault(axis.name(), Double.NaN);
+        Map<String, Double> centre = refit(sample, axis.name(), estimate, estimates, errors);
+        for (int side = -1; side <= 1; side += 2) {
+            Map<String, Double> start = centre;
+            for (double distance : DISTANCES) {
+                double value = axis.value(axis.coordinate(estimate) + side * distance);
+                if (!errors.containsKey(value)) {
+                    start = refit(sample, axis.name(), value, start, errors);
+                }
+            }
+        }
+        return new Profile(
+                axis.name(),
+                errors.entrySet().stream()
+                        .map(entry -> new Step(entry.getKey(), entry.getValue()))
+                        .toList());
+    }
+
+    /** Records the least error with the parameter held, and returns the values that give it. */
+    private static Map<String, Double> refit(
+            Misfit sample, String name, double value, Map<String, Double> start, Map<Double, Double> errors) {
+        SearchSpace space = new SearchSpace(sample.problem().space().candidate().fixing(name, value));
+        Misfit held = sample.of(sample.problem().with(space));
+        Point best = Descent.on(held).descend(held.at(space.locate(start)), TOLERANCE);
+        if (!best.feasible()) {
+            return start;
+        }
+        errors.put(value, held.error(best));
+        return space.values(best.x()).toMap();
+    }
+}

@@ -1,0 +1,95 @@
+package dev.saltus.calibration.options;
+
+import dev.saltus.api.InputException;
+import dev.saltus.api.Setting;
+import dev.saltus.api.calibration.FitRequest;
+import dev.saltus.api.market.Quote;
+import dev.saltus.api.market.Surface;
+import dev.saltus.api.pricing.Black;
+import dev.saltus.api.pricing.Contract;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What fits need to know about single quotes and about lists of them. */
+final class Quotes {
+    private Quotes() {}
+
+    static List<Quote> of(FitRequest request) {
+        if (request.data() instanceof Surface surface) {
+            return surface.quotes();
+        }
+        throw new InputException("this needs option quotes, but was given returns");
+    }
+
+    /** NaN without a bid and an ask. */
+    static double spread(Quote quote) {
+        return quote.ask() - quote.bid();
+    }
+
+    /** The present value of exercising against the forward. */
+    static double intrinsic(Quote quote) {
+        Contract contract = quote.contract();
+        return contract.discount() * contract.type().payoff(contract.forward(), contract.strike());
+    }
+
+    /** The change in present value per unit of volatility. */
+    static double vega(Quote quote, double volatility) {
+        Contract contract = quote.contract();
+        return contract.discount() * Black.vega(contract.forward(), contract.strike(), contract.maturity(), volatility);
+    }
+
+    static String describe(Quote quote) {
+        return "the " + Setting.spell(quote.contract().type()) + " at "
+                + Words.number(quote.contract().strike()) + " expiring " + quote.expiry();
+    }
+
+    /** The positions of the quotes of each maturity: the shortest first, and each by strike. */
+    static List<List<Integer>> byMaturity(List<Quote> quotes) {
+        Map<Double, List<Integer>> smiles = IntStream.range(0, quotes.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> quotes.get(i).contract().strike()))
+                .collect(Collectors.groupingBy(
+                        i -> quotes.get(i).contract().maturity(), TreeMap::new, Collectors.toList()));
+        return List.copyOf(smiles.values());
+    }
+
+    /**
+     * A stratified sample of at most {@code size} quotes on at most {@code maturities} maturities. Each carries the
+     * weight of those that it stands for, so that the sample's mean error estimates the whole surface's.
+     */
+    static List<Quote> sample(List<Quote> quotes, int maturities, int size) {
+        List<List<Integer>> smiles = byMaturity(quotes);
+        if (quotes.size() <= size && smiles.size() <= 2 * maturities) {
+            return quotes;
+        }
+        ToDoubleFunction<List<Integer>> weight =
+                some -> some.stream().mapToDouble(i -> quotes.get(i).weight()).sum();
+        List<List<List<Integer>>> terms = strata(smiles, maturities);
+        List<Quote> sample = new ArrayList<>();
+        for (List<List<Integer>> term : terms) {
+            List<Integer> smile = middle(term);
+            double factor = term.stream().mapToDouble(weight).sum() / weight.applyAsDouble(smile);
+            for (List<Integer> strikes : strata(smile, size / terms.size())) {
+                sample.add(quotes.get(middle(strikes)).withWeight(factor * weight.applyAsDouble(strikes)));
+            }
+        }
+        return sample;
+    }
+
+    private static <T> List<List<T>> strata(List<T> items, int most) {
+        int count = Math.min(most, items.size());
+        return IntStream.range(0, count)
+                .mapToObj(k -> items.subList(k * items.size() / count, (k + 1) * items.size() / count))
+                .toList();
+    }
+
+    private static <T> T middle(List<T> items) {
+        return items.get(items.size() / 2);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.saltus.calibration.options;
+
+import dev.saltus.api.InputException;
+import dev.saltus.api.calibration.Fit;
+import dev.saltus.api.calibration.FitRequest;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A regularised least-squares fit, and what other weights on the prior would have given.
+ *
+ * @param weight the one given or chosen: the fit minimises the mean squared error plus this times the distance
+ * @param target the root mean square error that Morozov's principle allowed; NaN if the weight was given
+ * @param curve by rising weight, from a thousandth of the fit's to a thousand times it; empty if the fit failed
+ */
+public record TradeOff(Fit fit, double weight, double target, List<Step> curve) {
+    /**
+     * The best fit under one weight.
+     *
+     * @param error the root mean square error, in the objective's unit
+     * @param distance from the prior: the squared Euclidean distance, or the relative entropy
+     */
+    public record Step(double weight, double error, double distance, Map<String, Double> values) {}
+
+    public TradeOff {
+        curve = List.copyOf(curve);
+    }
+
+    /**
+     * Fits as {@link LeastSquares} does, and traces the curve.
+     *
+     * @throws InputException if the request cannot give a fit
+     */
+    public static TradeOff of(FitRequest request) {
+        return LeastSquares.guarded(
+                request,
+                () -> new Calibration(request).withCurve(),
+                failed -> new TradeOff(failed, Double.NaN, Double.NaN, List.of()));
+    }
+}

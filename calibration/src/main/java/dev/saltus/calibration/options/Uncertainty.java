@@ -1,0 +1,146 @@
+package dev.saltus.calibration.options;
+
+import dev.saltus.api.calibration.Estimate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+
+/**
+ * How well the quotes determine a minimum. The covariance is s²(JᵀJ)⁻¹ over the parameters that are not at a bound,
+ * with s² the residuals' variance. It takes the errors as independent; a model's errors along a smile are not, so it is
+ * a lower limit.
+ */
+final class Uncertainty {
+    /** Curvatures below this share of the largest are lost in the finite differences. */
+    private static final double FLAT = 1e-13;
+
+    /** The stencil for a parameter that moves prices in steps, in typical ranges. */
+    private static final double SECANT = 1.0 / 32;
+
+    private static final double ENTANGLED = 0.99;
+
+    private final SearchSpace space;
+    private final double[] x;
+    private final int degreesOfFreedom;
+    private final double[][] covariance;
+    private final Estimate.State[] states;
+
+    Uncertainty(Misfit misfit, Point best) {
+        space = misfit.problem().space();
+        x = best.x();
+        covariance = new double[x.length][x.length];
+        states = new Estimate.State[x.length];
+        Arrays.setAll(states, j -> space.atBound(x, j) ? Estimate.State.AT_BOUND : Estimate.State.FITTED);
+        int[] inside = axes(Estimate.State.FITTED).toArray();
+        degreesOfFreedom = misfit.problem().quotes().size() - inside.length;
+        Arrays.stream(covariance).forEach(row -> Arrays.fill(row, Double.NaN));
+        if (inside.length > 0 && !misfit.problem().deadline().missed()) {
+            double[][] columns = space.smooth()
+                    ? best.jacobian().get()
+                    : ImplicitFiltering.secants(misfit, best, SECANT, point -> {});
+            RealMatrix gram = MatrixUtils.createRealMatrix(new Linearisation(space, best, columns).gram());
+            double variance = degreesOfFreedom > 0 ? Math.pow(misfit.error(best), 2) / degreesOfFreedom : Double.NaN;
+            invert(gram.getSubMatrix(inside, inside), variance, inside);
+        }
+    }
+
+    /** A parameter is undetermined if it takes part in a flat direction, or its error spans its typical range. */
+    private void invert(RealMatrix gram, double variance, int[] inside) {
+        SingularValueDecomposition decomposition = new SingularValueDecomposition(gram);
+        double[] curvatures = decomposition.getSingularValues();
+        double[][] directions = decomposition.getV().getData();
+        for (int a = 0; a < inside.length; a++) {
+            double flatShare = 0;
+            for (int b = 0; b < inside.length; b++) {
+                double sum = 0;
+                for (int k = 0; k < inside.length; k++) {
+                    if (curvatures[k] > FLAT * curvatures[0]) {
+                        sum += directions[a][k] * directions[b][k] / curvatures[k];
+                    } else if (a == b) {
+                        flatShare += directions[a][k] * directions[a][k];
+                    }
+                }
+                covariance[inside[a]][inside[b]] = variance * sum;
+            }
+            if (flatShare > 1e-4 || covariance[inside[a]][inside[a]] > 1) {
+                states[inside[a]] = Estimate.State.UNDETERMINED;
+            }
+        }
+    }
+
+    /** Of all the model's parameters, in their order. */
+    List<Estimate> estimates() {
+        List<Estimate> estimates = new ArrayList<>();
+        space.values(x)
+                .toMap()
+                .forEach((name, value) -> estimates.add(new Estimate(name, value, Double.NaN, Estimate.State.FIXED)));
+        for (int j = 0; j < x.length; j++) {
+            Axis axis = space.axis(j);
+            double error =
+                    states[j] == Estimate.State.FITTED ? axis.slope(x[j]) * Math.sqrt(covariance[j][j]) : Double.NaN;
+            estimates.set(space.position(j), new Estimate(axis.name(), axis.value(x[j]), error, states[j]));
+        }
+        return estimates;
+    }
+
+    double[][] correlations() {
+        int size = space.candidate().model().parameters().size();
+        double[][] correlations = new double[size][size];
+        Arrays.stream(correlations).forEach(row -> Arrays.fill(row, Double.NaN));
+        for (int j = 0; j < x.length; j++) {
+            for (int k = 0; k < x.length; k++) {
+                correlations[space.position(j)][space.position(k)] = correlation(j, k);
+            }
+        }
+        return correlations;
+    }
+
+    private double correlation(int j, int k) {
+        return covariance[j][k] / Math.sqrt(covariance[j][j] * covariance[k][k]);
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        axes(Estimate.State.AT_BOUND).forEach(j -> warnings.add(atBound(j)));
+        List<String> open = axes(Estimate.State.UNDETERMINED)
+                .mapToObj(j -> space.axis(j).name())
+                .toList();
+        if (!open.isEmpty()) {
+            warnings.add("The quotes do not determine " + Words.list(open)
+                    + ": very different values fit about as well. Fix a parameter, or regularise toward a prior.");
+        }
+        List<String> pairs = new ArrayList<>();
+        axes(Estimate.State.FITTED)
+                .forEach(j -> axes(Estimate.State.FITTED)
+                        .filter(k -> k > j && Math.abs(correlation(j, k)) > ENTANGLED)
+                        .forEach(k -> pairs.add(String.format(
+                                Locale.ROOT,
+                                "%s with %s (%.3f)",
+                                space.axis(j).name(),
+                                space.axis(k).name(),
+                                correlation(j, k)))));
+        if (!pairs.isEmpty()) {
+            warnings.add("Some estimates make up for one another, and are nearly perfectly correlated: "
+                    + Words.list(pairs) + ".");
+        }
+        if (degreesOfFreedom == 0) {
+            warnings.add("There are only as many quotes as parameters, so there are no standard errors.");
+        }
+        return warnings;
+    }
+
+    private String atBound(int j) {
+        Axis axis = space.axis(j);
+        return axis.name() + " is at its " + (x[j] <= axis.low() ? "lower" : "upper") + " bound, "
+                + Words.number(axis.value(x[j])) + ": the bound sets it, not the quotes.";
+    }
+
+    private IntStream axes(Estimate.State state) {
+        return IntStream.range(0, x.length).filter(j -> states[j] == state);
+    }
+}

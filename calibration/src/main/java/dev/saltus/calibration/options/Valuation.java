@@ -1,0 +1,55 @@
+package dev.saltus.calibration.options;
+
+import dev.saltus.api.InputException;
+import dev.saltus.api.Settings;
+import dev.saltus.api.calibration.Candidate;
+import dev.saltus.api.calibration.FitRequest;
+import dev.saltus.api.market.Quote;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A model's price for one quote.
+ *
+ * @param price the present value; NaN if there is none
+ * @param impliedVolatility Black's volatility of that price. Where the price is too small to invert, it is carried over
+ *     from the next strike toward the money, so that no quote drops out of an error
+ * @param status {@code ok}, {@link #CARRIED}, or the pricer's complaint
+ */
+public record Valuation(Quote quote, double price, double impliedVolatility, String status) {
+    public static final String CARRIED = "price too small to invert; volatility carried over from nearer the money";
+
+    /**
+     * Values the request's quotes, in their order, with its model and pricer.
+     *
+     * @throws InputException if the model refuses the values
+     */
+    public static List<Valuation> of(FitRequest request, Map<String, Double> values) {
+        Candidate candidate = request.candidate();
+        List<Quote> quotes = Quotes.of(request);
+        QuotePricer pricer = new QuotePricer(quotes, LeastSquares.pricer(request), Settings.DEFAULTS);
+        double[] timeValues = pricer.timeValues(candidate.model().process(candidate.values(values)));
+        QuotePricer.Volatilities volatilities = pricer.volatilities();
+        List<Valuation> valuations = new ArrayList<>();
+        for (int i = 0; i < quotes.size(); i++) {
+            boolean carried = volatilities.sources()[i] != i && pricer.latest().ok(i);
+            valuations.add(new Valuation(
+                    quotes.get(i),
+                    timeValues[i] + Quotes.intrinsic(quotes.get(i)),
+                    volatilities.values()[i],
+                    carried ? CARRIED : pricer.latest().status(i)));
+        }
+        return valuations;
+    }
+
+    /** Model minus market. */
+    public double priceError() {
+        return price - quote.price();
+    }
+
+    /** Model minus market, as a decimal. */
+    public double volatilityError() {
+        return impliedVolatility - quote.impliedVolatility();
+    }
+}

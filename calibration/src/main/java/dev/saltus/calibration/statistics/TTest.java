@@ -1,0 +1,68 @@
+package dev.saltus.calibration.statistics;
+
+import dev.saltus.api.InputException;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * An estimate that is tested against zero with Student's t. Where a sample is too short or has no variation, the
+ * statistic and the p-value are NaN.
+ */
+public record TTest(double estimate, double standardError, double degreesOfFreedom) {
+    /** Whether the mean of independent values is zero. */
+    public static TTest againstZero(double[] values) {
+        return new TTest(StatUtils.mean(values), Math.sqrt(varianceOfMean(values)), values.length - 1.0);
+    }
+
+    /** Welch's test of the first mean minus the second, for independent samples with their own variances. */
+    public static TTest welch(double[] first, double[] second) {
+        double a = varianceOfMean(first);
+        double b = varianceOfMean(second);
+        double degreesOfFreedom = (a + b) * (a + b) / (a * a / (first.length - 1) + b * b / (second.length - 1));
+        return new TTest(StatUtils.mean(first) - StatUtils.mean(second), Math.sqrt(a + b), degreesOfFreedom);
+    }
+
+    /**
+     * Diebold and Mariano's (1995) test of the first series of losses minus the second, period by period.
+     *
+     * <p>Daily losses are persistent, so the variance is robust to heteroskedasticity and autocorrelation. It is the
+     * equal-weighted cosine estimator on ⌈0.4 n^⅔⌉ frequencies, which are also the degrees of freedom (Lazarus, Lewis,
+     * Stock and Watson, 2018). On a few weeks of days it keeps its size far better than Newey and West's.
+     */
+    public static TTest dieboldMariano(double[] first, double[] second) {
+        int n = first.length;
+        if (second.length != n) {
+            throw new InputException(
+                    "the losses must cover the same periods, but there are " + n + " and " + second.length);
+        }
+        double[] differences =
+                IntStream.range(0, n).mapToDouble(t -> first[t] - second[t]).toArray();
+        double mean = StatUtils.mean(differences);
+        int frequencies = Math.min(n - 1, (int) Math.ceil(0.4 * Math.cbrt((double) n * n)));
+        double longRunVariance = IntStream.rangeClosed(1, frequencies)
+                .mapToDouble(j -> IntStream.range(0, n)
+                        .mapToDouble(t -> (differences[t] - mean) * Math.cos(Math.PI * j * (t + 0.5) / n))
+                        .sum())
+                .map(projection -> 2 * projection * projection / n)
+                .average()
+                .orElse(Double.NaN);
+        return new TTest(mean, Math.sqrt(longRunVariance / n), frequencies);
+    }
+
+    private static double varianceOfMean(double[] values) {
+        return values.length < 2 ? Double.NaN : StatUtils.variance(values) / values.length;
+    }
+
+    public double statistic() {
+        return standardError > 0 ? estimate / standardError : Double.NaN;
+    }
+
+    /** Two-sided. */
+    public double pValue() {
+        if (Double.isNaN(statistic()) || !(degreesOfFreedom > 0)) {
+            return Double.NaN;
+        }
+        return 2 * new TDistribution(null, degreesOfFreedom).cumulativeProbability(-Math.abs(statistic()));
+    }
+}
