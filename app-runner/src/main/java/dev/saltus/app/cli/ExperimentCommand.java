@@ -1,0 +1,88 @@
+package dev.saltus.app.cli;
+
+import dev.saltus.api.Interval;
+import dev.saltus.app.run.Cluster;
+import dev.saltus.app.run.Experiment;
+import dev.saltus.app.run.Runner;
+import dev.saltus.app.spec.Spec;
+import dev.saltus.app.spec.SpecDraft;
+import dev.saltus.app.table.Format;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** The one path from a command to a finished run, and the options that all such commands share. */
+abstract class ExperimentCommand implements Callable<Integer> {
+    private static final int LAST = 100;
+
+    @Option(names = "--out", paramLabel = "DIR", order = LAST, description = "Write here (default: saltus-out/NAME).")
+    private @Nullable Path out;
+
+    @Option(names = "--threads", paramLabel = "N", order = LAST + 1, description = "Threads (default: all cores).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--seed", paramLabel = "N", order = LAST + 2, description = "The seed of everything random.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--set",
+            paramLabel = "FIELD=VALUE",
+            order = LAST + 3,
+            description = "Set any field of the spec, as in validation.folds=10.")
+    private Map<String, String> fields = new LinkedHashMap<>();
+
+    @Mixin
+    private FormatOption format = new FormatOption();
+
+    @Mixin
+    private PluginOptions plugins = new PluginOptions();
+
+    @CommandLine.Spec
+    private CommandSpec command = CommandSpec.create();
+
+    /** The spec that the command's own arguments describe. */
+    abstract SpecDraft draft();
+
+    /** The name of the default output folder: usually {@link #stem} of the main file. */
+    abstract String name();
+
+    /** A file's name without its extension. */
+    static String stem(Path file) {
+        return String.valueOf(file.toAbsolutePath().normalize().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    @Override
+    public Integer call() {
+        Interval.closed(1, 4096).require("--threads", threads);
+        PrintWriter err = command.commandLine().getErr();
+        SpecDraft draft = draft().expand(Experiments.specs()).set("seed", seed).addPlugins(plugins.paths());
+        fields.forEach(draft::setTyped);
+        Spec spec = Experiments.bind(draft, err);
+
+        Path folder = out != null ? out : Path.of("saltus-out", name().replaceAll("[^\\p{L}\\p{N}._-]|^\\.", "_"));
+        Cluster cluster = ServiceLoader.load(Cluster.class).findFirst().orElse(null);
+        Runner.Finished finished = new Runner(folder, threads, err, cluster)
+                .run(spec, Experiments.type(spec.header().experiment()));
+
+        print(finished.findings(), command.commandLine().getOut());
+        err.println("Report: " + folder.resolve("report.html"));
+        return finished.complete() ? Commands.DONE : Commands.PARTLY_FAILED;
+    }
+
+    private void print(Experiment.Findings findings, PrintWriter stdout) {
+        format.get().print(findings.headline(), stdout);
+        if (format.get() == Format.TABLE) {
+            stdout.println();
+            stdout.println(findings.report().verdict().replaceAll("\\p{Cc}", " "));
+        }
+        stdout.flush();
+    }
+}

@@ -1,0 +1,14 @@
+package dev.saltus.app.cli;
+
+import dev.saltus.app.table.Format;
+import picocli.CommandLine.Option;
+
+/** The {@code --format} option. */
+final class FormatOption {
+    @Option(names = "--format", paramLabel = "FORM", description = "Print a table (the default), csv or json.")
+    private Format format = Format.TABLE;
+
+    Format get() {
+        return format;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.saltus.app.report;
+
+import dev.saltus.app.spec.Json;
+import dev.saltus.app.table.Table;
+import java.util.List;
+
+/** The pieces of a {@link Section}, as the template sees them. */
+public sealed interface Block {
+    /** A heading within a section. */
+    record Heading(String text) implements Block {}
+
+    /** A paragraph. */
+    record Text(String text) implements Block {}
+
+    /** Warnings. */
+    record Notes(List<String> notes) implements Block {}
+
+    /** Labelled figures. */
+    record Facts(Table table) implements Block {}
+
+    /** A table. */
+    record Grid(Table table) implements Block {
+        public static final int MOST_ROWS = 500;
+    }
+
+    /** Charts under one legend. */
+    record Gallery(List<Chart> charts) implements Block {
+        /** For a script element: no {@code <} survives, so no text can end the element. */
+        public String json() {
+            return Json.compact(charts.stream().map(Chart::data).toList()).replace("<", "\\u003c");
+        }
+    }
+}

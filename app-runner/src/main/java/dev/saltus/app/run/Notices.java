@@ -1,0 +1,73 @@
+package dev.saltus.app.run;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Warnings and failures. The first few go to standard error as they arise, the first hundreds into the report, and all
+ * into {@code notices.csv}.
+ */
+public final class Notices {
+    private static final int PRINTED = 12;
+    private static final int KEPT = 300;
+
+    private final Progress progress;
+    private final Outputs outputs;
+    private final Log warnings = new Log("warning");
+    private final Log failures = new Log("failed");
+
+    Notices(Progress progress, Outputs outputs) {
+        this.progress = progress;
+        this.outputs = outputs;
+    }
+
+    /** Something that the user should know, with its cause and remedy. A repeat is ignored. */
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** A part of the work that gave no result. The rest goes on, and the exit code is 3. */
+    public void fail(String what, String reason) {
+        failures.add(what + ": " + reason);
+    }
+
+    Progress progress() {
+        return progress;
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings.kept);
+    }
+
+    List<String> failures() {
+        return List.copyOf(failures.kept);
+    }
+
+    private final class Log {
+        private final String level;
+        private final Set<String> kept = new LinkedHashSet<>();
+        private long count;
+
+        Log(String level) {
+            this.level = level;
+        }
+
+        void add(String message) {
+            synchronized (Notices.this) {
+                if (kept.contains(message)) {
+                    return;
+                }
+                count++;
+                outputs.table("notices", "level", "message").add(level, message);
+                if (count <= KEPT + 1) {
+                    kept.add(count <= KEPT ? message : "There are more in notices.csv.");
+                }
+                if (count <= PRINTED + 1) {
+                    progress.say(
+                            level + ": " + (count <= PRINTED ? message : "there are more; notices.csv has them all"));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.saltus.app.run;
+
+import dev.saltus.api.Plugin;
+import dev.saltus.api.Plugins;
+import dev.saltus.app.report.Section;
+import dev.saltus.app.spec.Spec;
+import dev.saltus.app.table.Table;
+import java.io.IOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+
+/** What a run's numbers depend on: its spec, its data, its plugins and Saltus itself. */
+record Provenance(long seed, List<Input> inputs, List<Installed> plugins, String fingerprint) {
+    record Input(String file, String sha256) {
+        static Input of(Path path) {
+            return new Input(path.toString(), Digests.of(path));
+        }
+    }
+
+    record Installed(String kind, String id, String version) {}
+
+    static Provenance of(Spec spec) {
+        List<Input> inputs = Stream.concat(spec.inputs().stream(), spec.header().plugins().stream())
+                .map(Input::of)
+                .toList();
+        Plugins plugins = spec.plugins();
+        List<Installed> installed = Stream.of(
+                        describe("model", plugins.models()),
+                        describe("pricer", plugins.pricers()),
+                        describe("calibrator", plugins.calibrators()))
+                .flatMap(List::stream)
+                .toList();
+        String fingerprint = Digests.of(spec.toJson() + inputs + installed + ownCode());
+        return new Provenance(spec.header().seed(), inputs, installed, fingerprint);
+    }
+
+    private static List<Installed> describe(String kind, List<? extends Plugin> plugins) {
+        return plugins.stream()
+                .map(plugin -> new Installed(kind, plugin.id(), Version.of(plugin.getClass())))
+                .toList();
+    }
+
+    /** A checksum of Saltus's own jars, since a rebuilt checkout has new code under the same version. */
+    private static long ownCode() {
+        CRC32C checksum = new CRC32C();
+        try {
+            for (URL url : Collections.list(Provenance.class.getClassLoader().getResources("dev/saltus/"))) {
+                if (url.openConnection() instanceof JarURLConnection jar) {
+                    checksum.update(
+                            Files.readAllBytes(Path.of(jar.getJarFileURL().toURI())));
+                }
+            }
+        } catch (IOException | URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+        return checksum.getValue();
+    }
+
+    /** Closes the report. Files go by name alone, since the report gets forwarded. */
+    Section section() {
+        Table files = Table.of("Input", "SHA-256");
+        inputs.forEach(input -> files.add(String.valueOf(Path.of(input.file()).getFileName()), input.sha256()));
+        return Section.titled("This run")
+                .text("Saltus " + Version.ofSaltus() + ", seed " + seed + ". The CSV tables beside this report have"
+                        + " every figure at full precision, and spec.json reruns to the same numbers.")
+                .table(files);
+    }
+}

@@ -1,0 +1,30 @@
+package dev.saltus.app.run;
+
+import com.google.inject.AbstractModule;
+import dev.saltus.api.Plugins;
+import dev.saltus.api.pricing.Pricer;
+import dev.saltus.app.spec.Header;
+import dev.saltus.app.spec.Spec;
+import dev.saltus.pricing.AutoPricer;
+
+/** Binds what follows from a spec alone. This is the one place where {@code ServiceLoader}'s finds enter Guice. */
+final class SpecModule extends AbstractModule {
+    private final Spec spec;
+
+    SpecModule(Spec spec) {
+        this.spec = spec;
+    }
+
+    @Override
+    protected void configure() {
+        binder().requireAtInjectOnConstructors();
+        bind(Header.class).toInstance(spec.header());
+        bindBody(spec.body().getClass());
+        bind(Plugins.class).toInstance(spec.plugins());
+        bind(Pricer.class).toInstance(AutoPricer.of(spec.plugins().pricers()));
+    }
+
+    private <T> void bindBody(Class<T> type) {
+        bind(type).toInstance(type.cast(spec.body()));
+    }
+}

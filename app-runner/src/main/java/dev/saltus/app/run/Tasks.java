@@ -1,0 +1,83 @@
+package dev.saltus.app.run;
+
+import dev.saltus.app.spec.Json;
+import dev.saltus.app.spec.Spec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs tasks on all the run's threads, or on its cluster, saving each outcome as it comes and reusing saved ones. */
+public final class Tasks {
+    private final Spec spec;
+    private final Checkpoints checkpoints;
+    private final Notices notices;
+    private final int threads;
+    private final @Nullable Cluster cluster;
+    private long announced;
+    private long begun;
+
+    Tasks(Spec spec, Checkpoints checkpoints, Notices notices, int threads, @Nullable Cluster cluster) {
+        this.spec = spec;
+        this.checkpoints = checkpoints;
+        this.notices = notices;
+        this.threads = threads;
+        this.cluster = cluster;
+    }
+
+    /** Tells the progress bar how many tasks the calls of {@link #each} from here on will add up to. */
+    public void expect(long count) {
+        announced = begun + count;
+    }
+
+    /**
+     * Runs a task for each input. The receiver gets the outcomes one at a time, in the order of the inputs, and only a
+     * few are held at once. A failure is also reported to the user, and makes the exit code 3.
+     */
+    public <I, R> void each(Task<I, R> task, List<I> inputs, BiConsumer<I, Outcome<R>> receiver) {
+        begun += inputs.size();
+        notices.progress().expect(Math.max(announced, begun));
+        if (cluster != null) {
+            sendOut(task, inputs, cluster);
+        }
+        InOrder.run(inputs.size(), threads, i -> outcome(Job.of(task, inputs.get(i))), (outcome, i) -> {
+            if (outcome.result() == null) {
+                notices.fail(task.describe(inputs.get(i)), outcome.failure());
+            }
+            receiver.accept(inputs.get(i), outcome);
+        });
+    }
+
+    /** As {@link #each}, with the outcomes in a list. */
+    public <I, R> List<Outcome<R>> all(Task<I, R> task, List<I> inputs) {
+        List<Outcome<R>> outcomes = new ArrayList<>();
+        each(task, inputs, (input, outcome) -> outcomes.add(outcome));
+        return outcomes;
+    }
+
+    private <I, R> Outcome<R> outcome(Job<I, R> job) {
+        Outcome<R> outcome = checkpoints.saved(job.key()).map(job::restore).orElseGet(() -> {
+            Outcome<R> computed = job.compute(spec.header().seed());
+            checkpoints.append(job.key(), Json.compact(computed));
+            return computed;
+        });
+        notices.progress().step();
+        return outcome;
+    }
+
+    /** The cluster's outcomes go straight to the checkpoints, from where they are delivered like any saved ones. */
+    private <I, R> void sendOut(Task<I, R> task, List<I> inputs, Cluster others) {
+        List<Job<I, R>> missing = inputs.stream()
+                .map(input -> Job.of(task, input))
+                .filter(job -> !checkpoints.has(job.key()))
+                .toList();
+        for (int from = 0; from < missing.size(); from += others.batchSize()) {
+            List<Job<I, R>> batch = missing.subList(from, Math.min(from + others.batchSize(), missing.size()));
+            others.compute(
+                    spec.toJson(),
+                    task.getClass().getName(),
+                    batch.stream().map(job -> Json.compact(job.input())).toList(),
+                    (index, outcome) -> checkpoints.keep(batch.get(index).key(), outcome));
+        }
+    }
+}

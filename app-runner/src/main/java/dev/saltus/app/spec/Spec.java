@@ -1,0 +1,19 @@
+package dev.saltus.app.spec;
+
+import dev.saltus.api.Plugins;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A spec that has been read and checked.
+ *
+ * @param body the record of the experiment's own fields
+ * @param inputs every data file and folder that it names
+ * @param plugins the installed plugins, and those that it names
+ */
+public record Spec(Header header, Record body, List<Path> inputs, Plugins plugins) {
+    /** The spec with every default filled in and every path absolute. */
+    public String toJson() {
+        return Json.pretty(SpecWriter.write(header).setAll(SpecWriter.write(body)));
+    }
+}

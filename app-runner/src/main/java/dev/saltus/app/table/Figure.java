@@ -1,0 +1,23 @@
+package dev.saltus.app.table;
+
+/** A number with its own look: files get the value at full precision, and readers get the text. */
+public record Figure(double value, String text) {
+    /** A decimal shown as a percentage: 0.0386 is {@code 3.86%}. */
+    public static Figure percent(double value) {
+        return new Figure(value, Double.isNaN(value) ? "" : Cells.rounded(100 * value, 3) + "%");
+    }
+
+    public static Figure digits(double value, int significant) {
+        return new Figure(value, Cells.rounded(value, significant));
+    }
+
+    /** An estimate with its standard error, where it has one. */
+    public static Figure withError(double value, double error) {
+        return new Figure(value, Cells.brief(value) + (Double.isNaN(error) ? "" : " ± " + Cells.rounded(error, 2)));
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,21 @@
+@import dev.saltus.app.report.Block
+@import dev.saltus.app.table.Cells
+@import dev.saltus.app.table.Table
+@param Table table
+!{int shown = Math.min(table.rows().size(), Block.Grid.MOST_ROWS);}
+!{var kinds = java.util.stream.IntStream.range(0, table.columns().size()).mapToObj(i -> table.numeric(i) ? "number" : "text").toList();}
+<div class="table">
+  <table>
+    <thead>
+      <tr>@for(int i = 0; i < kinds.size(); i++)<th class="${kinds.get(i)}">${table.columns().get(i)}</th>@endfor</tr>
+    </thead>
+    <tbody>
+      @for(var row : table.rows().subList(0, shown))
+        <tr>@for(int i = 0; i < kinds.size(); i++)!{String text = Cells.brief(row.get(i));}<td class="${text.length() > 28 ? "long" : kinds.get(i)}">${text}</td>@endfor</tr>
+      @endfor
+    </tbody>
+  </table>
+</div>
+@if(shown < table.rows().size())
+  <p class="remark">The first ${shown} of ${Cells.count(table.rows().size(), "row")}. The CSV tables beside this report have them all.</p>
+@endif
