@@ -47,8 +47,13 @@ final class CgmyProcess implements LevyDensity {
 
     @Override
     public double levyDensity(double x) {
+        return Math.exp(logLevyDensity(x));
+    }
+
+    @Override
+    public double logLevyDensity(double x) {
         double size = Math.abs(x);
-        return c * Math.exp(-(x > 0 ? up : down).rate() * size - (1 + y) * Math.log(size));
+        return Math.log(c) - (x > 0 ? up : down).rate() * size - (1 + y) * Math.log(size);
     }
 
     private static boolean nearZero(double y) {

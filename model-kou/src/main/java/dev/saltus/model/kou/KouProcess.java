@@ -46,6 +46,13 @@ record KouProcess(double sigma, double lambda, double pUp, double etaUp, double 
 
     @Override
     public double levyDensity(double x) {
-        return lambda * (x > 0 ? pUp * etaUp * Math.exp(-etaUp * x) : (1 - pUp) * etaDown * Math.exp(etaDown * x));
+        return Math.exp(logLevyDensity(x));
+    }
+
+    @Override
+    public double logLevyDensity(double x) {
+        return x > 0
+                ? Math.log(lambda * pUp * etaUp) - etaUp * x
+                : Math.log(lambda * (1 - pUp) * etaDown) + etaDown * x;
     }
 }

@@ -54,7 +54,12 @@ record MertonProcess(double sigma, double lambda, double jumpMean, double jumpVo
 
     @Override
     public double levyDensity(double x) {
-        return lambda == 0 ? 0 : lambda * Math.exp(Normal.logDensity(x - jumpMean, jumpVol * jumpVol));
+        return Math.exp(logLevyDensity(x));
+    }
+
+    @Override
+    public double logLevyDensity(double x) {
+        return Math.log(lambda) + (lambda == 0 ? 0 : Normal.logDensity(x - jumpMean, jumpVol * jumpVol));
     }
 
     /** The Poisson mixture of normals, summed in logs from the likeliest count, since far tails underflow. */

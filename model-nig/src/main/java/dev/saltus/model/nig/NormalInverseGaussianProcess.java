@@ -60,8 +60,13 @@ record NormalInverseGaussianProcess(double alpha, double beta, double delta) imp
 
     @Override
     public double levyDensity(double x) {
+        return Math.exp(logLevyDensity(x));
+    }
+
+    @Override
+    public double logLevyDensity(double x) {
         double size = Math.abs(x);
-        return delta * alpha * scaledBesselK1(alpha * size) * Math.exp(beta * x - alpha * size) / (Math.PI * size);
+        return Math.log(delta * alpha * scaledBesselK1(alpha * size) / (Math.PI * size)) + beta * x - alpha * size;
     }
 
     /** e^x K₁(x) = ∫₀^∞ exp(−x(cosh s − 1)) cosh s ds, by the trapezoid rule, which is exact here to rounding. */

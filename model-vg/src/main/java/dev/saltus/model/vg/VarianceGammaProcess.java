@@ -62,7 +62,12 @@ record VarianceGammaProcess(double volatility, double nu, double theta) implemen
 
     @Override
     public double levyDensity(double x) {
+        return Math.exp(logLevyDensity(x));
+    }
+
+    @Override
+    public double logLevyDensity(double x) {
         double size = Math.abs(x);
-        return steady() ? 0 : Math.exp(-size / jumpScale(Math.signum(x))) / (nu * size);
+        return steady() ? Double.NEGATIVE_INFINITY : -size / jumpScale(Math.signum(x)) - Math.log(nu * size);
     }
 }
