@@ -13,6 +13,10 @@
 
   <properties>
     <module.name>dev.saltus.app</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <distribution.formats>tar.gz,zip</distribution.formats>
+    <distribution.folder>${project.build.directory}</distribution.folder>
   </properties>
 
   <dependencies>
@@ -144,21 +148,38 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <descriptors><descriptor>src/main/assembly/distribution.xml</descriptor></descriptors>
+          <formats>${distribution.formats}</formats>
+          <finalName>saltus-${project.version}</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <outputDirectory>${distribution.folder}</outputDirectory>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
         <executions>
           <execution>
-            <id>libraries-for-the-launcher</id>
             <phase>package</phase>
-            <goals><goal>copy-dependencies</goal></goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <overWriteReleases>true</overWriteReleases>
-              <silent>true</silent>
-            </configuration>
+            <goals><goal>single</goal></goals>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The launcher runs from an unpacked distribution, and needs no archive. -->
+    <profile>
+      <id>unpacked</id>
+      <activation>
+        <property><name>quick</name></property>
+      </activation>
+      <properties>
+        <distribution.formats>dir</distribution.formats>
+        <distribution.folder>${project.build.directory}/distribution</distribution.folder>
+      </properties>
+    </profile>
+  </profiles>
 </project>

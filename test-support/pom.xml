@@ -13,6 +13,8 @@
 
   <properties>
     <module.name>dev.saltus.testing</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>
