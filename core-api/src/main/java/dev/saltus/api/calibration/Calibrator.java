@@ -11,6 +11,11 @@ public interface Calibrator extends Plugin {
     /** The reason why this method cannot fit the model to this kind of data, or nothing if it can. */
     Optional<String> decline(Model model, Observations data);
 
+    /** The same for a model as it enters a fit. Override it where fixed parameters change the answer. */
+    default Optional<String> decline(Candidate candidate, Observations data) {
+        return decline(candidate.model(), data);
+    }
+
     /**
      * Fits a model that {@link #decline} accepted.
      *

@@ -1,6 +1,7 @@
 package dev.saltus.api.model;
 
 import dev.saltus.api.Interval;
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
 /** The first four cumulants of a log return. Each is NaN where the distribution has no exponential moments. */
@@ -15,6 +16,19 @@ public record Cumulants(double mean, double variance, double third, double fourt
     /** Of X_t, without the martingale drift, over {@code t} years. */
     public static Cumulants ofIncrement(LevyProcess process, double t) {
         return of(u -> process.exponent(u).times(t), process.strip());
+    }
+
+    /** Of one step, from the plain moments of a sample, with no adjustment for its size. */
+    public static Cumulants ofSample(double[] returns) {
+        double mean = Arrays.stream(returns).average().orElse(Double.NaN);
+        double[] central = new double[3];
+        for (double value : returns) {
+            double square = (value - mean) * (value - mean);
+            central[0] += square / returns.length;
+            central[1] += square * (value - mean) / returns.length;
+            central[2] += square * square / returns.length;
+        }
+        return new Cumulants(mean, central[0], central[1], central[2] - 3 * central[0] * central[0]);
     }
 
     /** Cauchy's integral around zero gives the derivatives without the cancellation of differences. */

@@ -62,7 +62,7 @@ final class Interpolation {
     }
 
     private void fill(int from, int to) {
-        if (to - from <= 2 * ORDER || points[from] == points[to - 1]) {
+        if (to - from <= 3 * ORDER || points[from] == points[to - 1]) {
             evaluate(from, to);
         } else if (!interpolate(from, to)) {
             int found = Arrays.binarySearch(points, from, to, (points[from] + points[to - 1]) / 2);

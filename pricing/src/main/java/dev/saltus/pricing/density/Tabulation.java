@@ -25,7 +25,17 @@ public record Tabulation(double[] values, double[] errors) {
 
     /** Whether every value meets {@link #TOLERANCE}. */
     public boolean accurate() {
-        return Arrays.stream(errors).allMatch(error -> error <= TOLERANCE);
+        return accurateTo(TOLERANCE);
+    }
+
+    /** Whether no value has a larger relative error than this. */
+    public boolean accurateTo(double tolerance) {
+        for (double error : errors) {
+            if (!(error <= tolerance)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether the value at one point meets {@link #TOLERANCE}. */

@@ -1,0 +1,51 @@
+package dev.saltus.calibration.returns;
+
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/** Minus the Hessian of a log-likelihood at its maximum, by central differences. */
+final class Curvature {
+    /** A difference's step, in standard errors with the other parameters held. */
+    private static final double SHORT = 0.03;
+
+    private Curvature() {}
+
+    /**
+     * The observed information along some axes.
+     *
+     * @param rough an axis along which the likelihood has cusps, so that only a long step shows its shape; or −1
+     */
+    static RealMatrix of(Likelihood likelihood, Position top, int[] axes, int rough) {
+        RealMatrix expected = likelihood.outerProduct(likelihood.scores(top, axes));
+        double[] steps = new double[axes.length];
+        for (int j = 0; j < axes.length; j++) {
+            double room = likelihood.space().axis(axes[j]).clearance(top.point()[axes[j]]);
+            steps[j] = Math.min(room, (axes[j] == rough ? 2 : SHORT) / Math.sqrt(1 + expected.getEntry(j, j)));
+        }
+        RealMatrix observed = MatrixUtils.createRealMatrix(axes.length, axes.length);
+        double[] drops = new double[axes.length];
+        for (int j = 0; j < axes.length; j++) {
+            drops[j] = drop(likelihood, top, axes[j], steps[j], axes[j], 0);
+            observed.setEntry(j, j, drops[j] / (steps[j] * steps[j]));
+            for (int k = 0; k < j; k++) {
+                double both = drop(likelihood, top, axes[j], steps[j], axes[k], steps[k]);
+                double mixed = (both - drops[j] - drops[k]) / (2 * steps[j] * steps[k]);
+                observed.setEntry(j, k, mixed);
+                observed.setEntry(k, j, mixed);
+            }
+        }
+        return Double.isFinite(observed.getFrobeniusNorm()) ? observed : expected;
+    }
+
+    /** The loss of height on a step along two axes, plus that on the opposite step. */
+    private static double drop(
+            Likelihood likelihood, Position top, int first, double along, int second, double across) {
+        double sum = 0;
+        for (int sign = -1; sign <= 1; sign += 2) {
+            double[] point = top.moved(first, sign * along);
+            point[second] += sign * across;
+            sum += top.height() - likelihood.at(point).height();
+        }
+        return sum;
+    }
+}

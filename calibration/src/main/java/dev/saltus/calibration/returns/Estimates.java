@@ -1,0 +1,180 @@
+package dev.saltus.calibration.returns;
+
+import dev.saltus.api.calibration.Estimate;
+import dev.saltus.api.calibration.Fit;
+import dev.saltus.api.calibration.FitRequest;
+import dev.saltus.api.market.Returns;
+import dev.saltus.pricing.density.Tabulation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/** Turns a point of a search and the covariance of its coordinates into a {@link Fit}, by the delta method. */
+final class Estimates {
+    /** A coordinate with a larger standard error, a factor of twenty for a positive parameter, is not determined. */
+    private static final double VAGUE = 3;
+
+    static final double LEAST_INFORMATION = 1e-3;
+    private static final double NUDGE = 1e-6;
+
+    private final ParameterSpace space;
+    private final double[] point;
+    private final Function<double[], Map<String, Double>> valuesAt;
+    private final Map<String, Double> values;
+    private final List<String> warnings = new ArrayList<>();
+
+    /** Estimates at a point, whose values by name {@code valuesAt} gives. */
+    Estimates(ParameterSpace space, double[] point, Function<double[], Map<String, Double>> valuesAt) {
+        this.space = space;
+        this.point = point;
+        this.valuesAt = valuesAt;
+        values = valuesAt.apply(point);
+    }
+
+    /** The inverse of an information matrix, in which a direction without information gets a huge variance. */
+    static RealMatrix inverse(RealMatrix information) {
+        EigenDecomposition eigen = new EigenDecomposition(information);
+        double[] variances = Arrays.stream(eigen.getRealEigenvalues())
+                .map(value -> 1 / Math.max(value, LEAST_INFORMATION))
+                .toArray();
+        return eigen.getV()
+                .multiply(MatrixUtils.createRealDiagonalMatrix(variances))
+                .multiply(eigen.getVT());
+    }
+
+    /** The axes whose parameter is not on a bound. */
+    int[] interior() {
+        return IntStream.range(0, space.size()).filter(i -> !atBound(i)).toArray();
+    }
+
+    private boolean atBound(int index) {
+        Axis axis = space.axis(index);
+        return axis.clearance(axis.coordinate(value(axis.name()))) < 1e-3;
+    }
+
+    private double value(String name) {
+        return Objects.requireNonNull(values.get(name));
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /**
+     * The fit.
+     *
+     * @param covariance of the coordinates along some axes, which are {@link #interior()}; not asked for if none is
+     * @param rivals other maxima
+     */
+    Fit fit(
+            FitRequest request,
+            String status,
+            double objective,
+            Function<int[], RealMatrix> covariance,
+            List<Summit> rivals) {
+        int[] axes = interior();
+        List<String> names = space.names();
+        RealMatrix ofValues = MatrixUtils.createRealMatrix(names.size(), names.size());
+        List<String> vague = new ArrayList<>();
+        if (axes.length > 0) {
+            RealMatrix ofPoint = covariance.apply(axes);
+            RealMatrix jacobian = jacobian(axes);
+            ofValues = jacobian.multiply(ofPoint).multiply(jacobian.transpose());
+            IntStream.range(0, axes.length)
+                    .filter(j -> !(ofPoint.getEntry(j, j) < VAGUE * VAGUE))
+                    .forEach(j -> vague.add(space.axis(axes[j]).name()));
+        }
+        List<Estimate> estimates = new ArrayList<>();
+        for (String name : names) {
+            Estimate.State state = state(name, vague);
+            double error = Math.sqrt(ofValues.getEntry(estimates.size(), estimates.size()));
+            estimates.add(new Estimate(name, value(name), state == Estimate.State.FITTED ? error : Double.NaN, state));
+        }
+        explain(estimates, vague, rivals);
+        return new Fit(
+                status,
+                estimates,
+                objective,
+                logDensities(request),
+                correlations(ofValues, estimates),
+                rivals.stream()
+                        .map(rival -> new Fit.Rival(new TreeMap<>(valuesAt.apply(rival.point())), -rival.height()))
+                        .toList(),
+                warnings);
+    }
+
+    private Estimate.State state(String name, List<String> vague) {
+        int index = space.indexOf(name);
+        if (index < 0) {
+            return Estimate.State.FIXED;
+        }
+        if (atBound(index)) {
+            return Estimate.State.AT_BOUND;
+        }
+        return vague.contains(name) ? Estimate.State.UNDETERMINED : Estimate.State.FITTED;
+    }
+
+    private RealMatrix jacobian(int[] axes) {
+        List<String> names = space.names();
+        RealMatrix jacobian = MatrixUtils.createRealMatrix(names.size(), axes.length);
+        for (int j = 0; j < axes.length; j++) {
+            double[] near = point.clone();
+            near[axes[j]] += NUDGE;
+            Map<String, Double> moved = valuesAt.apply(near);
+            for (int i = 0; i < names.size(); i++) {
+                jacobian.setEntry(i, j, (moved.getOrDefault(names.get(i), Double.NaN) - value(names.get(i))) / NUDGE);
+            }
+        }
+        return jacobian;
+    }
+
+    private static double[][] correlations(RealMatrix covariance, List<Estimate> estimates) {
+        double[][] correlations = covariance.getData();
+        for (int i = 0; i < correlations.length; i++) {
+            for (int j = 0; j < correlations.length; j++) {
+                correlations[i][j] /=
+                        estimates.get(i).standardError() * estimates.get(j).standardError();
+            }
+        }
+        return correlations;
+    }
+
+    private double[] logDensities(FitRequest request) {
+        Tabulation table = ReturnLaw.of(
+                        space.candidate(), values, space.sample().step())
+                .distribution(request.settings())
+                .logDensity(((Returns) request.data()).toArray());
+        if (!table.accurate()) {
+            warn(String.format(
+                    Locale.ROOT,
+                    "Some densities miss their tolerance, so the log-likelihood may be off by %.2g.",
+                    Arrays.stream(table.errors()).sum()));
+        }
+        return table.values();
+    }
+
+    private void explain(List<Estimate> estimates, List<String> vague, List<Summit> rivals) {
+        estimates.stream()
+                .filter(estimate -> estimate.state() == Estimate.State.AT_BOUND)
+                .forEach(estimate -> warn(String.format(
+                        Locale.ROOT,
+                        "%s ended on its bound, %.4g: the bound set it, not the returns.",
+                        estimate.name(),
+                        estimate.value())));
+        if (!vague.isEmpty()) {
+            warn("The returns do not determine " + String.join(", ", vague) + ": quite other values fit as well.");
+        }
+        if (!rivals.isEmpty()) {
+            warn("The likelihood has another maximum that is nearly as high.");
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package dev.saltus.calibration.returns;
+
+import dev.saltus.api.Settings;
+import dev.saltus.pricing.density.Tabulation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The sum of log densities, over the whole sample or over a sketch of it. */
+record ExactLikelihood(ParameterSpace space, Settings settings, double[] returns, double[] weights)
+        implements Likelihood {
+    /** Features of a law this many times narrower than the sample's deviation are spikes. */
+    private static final double SHARPNESS = 300;
+
+    /** A density with a larger relative error is of no use even for a search. */
+    private static final double USELESS = 1e-2;
+
+    private static final int SKETCH_GROUPS = 20;
+
+    static ExactLikelihood of(ParameterSpace space, Settings settings) {
+        double[] weights = new double[space.sample().size()];
+        Arrays.fill(weights, 1);
+        return new ExactLikelihood(space, settings, space.sample().sorted(), weights);
+    }
+
+    /** The means of some sixty groups of neighbours, which shrink to single returns in the tails. */
+    ExactLikelihood sketch() {
+        int n = returns.length;
+        List<double[]> groups = new ArrayList<>();
+        for (int from = 0; from < n; ) {
+            int size = Math.max(1, Math.min(n / SKETCH_GROUPS, Math.min(from / 2, (n - from) / 3)));
+            groups.add(Arrays.copyOfRange(returns, from, from + size));
+            from += size;
+        }
+        return new ExactLikelihood(
+                space,
+                settings,
+                groups.stream()
+                        .mapToDouble(group -> Arrays.stream(group).sum() / group.length)
+                        .toArray(),
+                groups.stream().mapToDouble(group -> group.length).toArray());
+    }
+
+    @Override
+    public Optional<double[]> terms(double[] point) {
+        boolean oneJump = settings.get(MaximumLikelihood.FORM) == MaximumLikelihood.Form.BALL_TOROUS;
+        return space.law(space.values(point))
+                .filter(law -> !oneJump || law.expectedJumps() <= 1 + 1e-12)
+                .map(law -> law.distribution(settings).logDensity(returns))
+                .filter(table -> table.accurateTo(USELESS))
+                .map(Tabulation::values);
+    }
+
+    /**
+     * A density is bounded only if |φ(u)| falls faster than 1/u. This asks it of a high frequency, which for Variance
+     * Gamma is the condition Δt/ν > 1/2, and for a jump diffusion a floor under σ unless most steps have jumps.
+     */
+    @Override
+    public boolean spikes(double[] point) {
+        return roughness(point) > 0.8;
+    }
+
+    /** Whether the density has a peak that is not smooth. */
+    boolean hasCusp(double[] point) {
+        return roughness(point) > 1e-3;
+    }
+
+    private double roughness(double[] point) {
+        return space.law(space.values(point))
+                .map(law -> SHARPNESS * law.modulus(SHARPNESS / space.sample().deviation()))
+                .orElse(0.0);
+    }
+}

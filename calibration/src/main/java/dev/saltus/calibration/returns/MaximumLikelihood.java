@@ -1,0 +1,136 @@
+package dev.saltus.calibration.returns;
+
+import dev.saltus.api.Interval;
+import dev.saltus.api.Setting;
+import dev.saltus.api.calibration.Calibrator;
+import dev.saltus.api.calibration.Candidate;
+import dev.saltus.api.calibration.Fit;
+import dev.saltus.api.calibration.FitRequest;
+import dev.saltus.api.market.Observations;
+import dev.saltus.api.model.Model;
+import dev.saltus.api.model.Parameter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * Exact maximum likelihood for any Lévy model, with standard errors from the Hessian. The likelihood of most jump
+ * models is unbounded, so the estimate is the highest maximum whose density has no spike.
+ */
+public final class MaximumLikelihood implements Calibrator {
+    /** How many jumps a step of a jump diffusion may have. */
+    public enum Form {
+        /** Any number. */
+        EXACT,
+        /** One, with probability λΔt, or none. */
+        BALL_TOROUS
+    }
+
+    public static final Setting<Form> FORM =
+            Setting.choice("form", "exact, or ball-torous for at most one jump a step", Form.EXACT);
+
+    /** From this share of unchanged prices on, they shape the peak of the density. */
+    private static final double MANY_TIES = 0.05;
+
+    @Override
+    public String id() {
+        return "mle";
+    }
+
+    @Override
+    public String description() {
+        return "Exact maximum likelihood of returns, for any Lévy model";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(FORM);
+    }
+
+    @Override
+    public Optional<String> decline(Model model, Observations data) {
+        return Sample.decline(model, data);
+    }
+
+    @Override
+    public Fit fit(FitRequest request) {
+        Sample sample = Sample.of(request);
+        ParameterSpace space = new ParameterSpace(withJumpLimit(request, sample), sample);
+        ExactLikelihood likelihood = ExactLikelihood.of(space, request.settings());
+        Search search = new Search(request, space.allBut(List.of()));
+        List<Summit> summits = search.summits(likelihood, likelihood.sketch());
+        if (summits.isEmpty()) {
+            return Fit.failed("no values within the bounds give these returns a likelihood; loosen the fixed values"
+                    + " or the bounds");
+        }
+        boolean cusp =
+                !summits.get(0).spike() && likelihood.hasCusp(summits.get(0).point());
+        Summit best = cusp ? acrossCusps(search, likelihood, summits.get(0)) : summits.get(0);
+        if (best.spike()) {
+            return Fit.failed(spike(sample));
+        }
+        Estimates estimates = new Estimates(space, best.point(), space::values);
+        if (sample.unchanged() >= MANY_TIES) {
+            estimates.warn(
+                    ties(sample) + ", which no density describes; the binned likelihood suffers less from that.");
+        }
+        if (!cusp && best.ending() == Summit.Ending.STALLED) {
+            estimates.warn("The search ended at the edge of the values that the model allows.");
+        }
+        int rough = cusp ? space.indexOf(Fit.DRIFT) : -1;
+        return estimates.fit(
+                request,
+                search.status(best),
+                -best.height(),
+                axes -> Estimates.inverse(Curvature.of(likelihood, best.position(), axes, rough)),
+                cusp ? List.of() : summits.subList(1, summits.size()));
+    }
+
+    /** Under Ball and Torous's form, λΔt is a probability. */
+    private static Candidate withJumpLimit(FitRequest request, Sample sample) {
+        Candidate candidate = request.candidate();
+        if (request.settings().get(FORM) == Form.EXACT
+                || !candidate.model().parameters().contains(Parameter.LAMBDA)) {
+            return candidate;
+        }
+        Map<String, Interval> bounds = new HashMap<>(candidate.bounds());
+        bounds.putIfAbsent(Parameter.LAMBDA.name(), Interval.closed(0, 1 / sample.step()));
+        return new Candidate(candidate.model(), candidate.settings(), candidate.fixed(), bounds);
+    }
+
+    /**
+     * A density with a cusp gives the likelihood one at every return, and a climb ends on the first that it meets. So
+     * this holds the drift at points around, and at zero, where unchanged prices lie, and climbs the smooth rest.
+     */
+    private static Summit acrossCusps(Search search, ExactLikelihood likelihood, Summit summit) {
+        ParameterSpace space = likelihood.space();
+        int drift = space.indexOf(Fit.DRIFT);
+        if (drift < 0
+                || summit.ending() == Summit.Ending.LEVEL && space.sample().unchanged() == 0) {
+            return summit;
+        }
+        Axis axis = space.axis(drift);
+        double here = summit.point()[drift];
+        double error = 1 / Math.sqrt(space.sample().size());
+        int[] others = space.allBut(List.of(Fit.DRIFT));
+        Stream<Summit> held = DoubleStream.of(here, here - error / 3, here + error / 3, axis.coordinate(0))
+                .mapToObj(to -> likelihood.at(summit.position().moved(drift, axis.clamp(to) - here)))
+                .filter(Position::feasible)
+                .map(start -> search.finish(likelihood, others, start));
+        return held.min(Summit.BEST_FIRST).orElse(summit);
+    }
+
+    private static String spike(Sample sample) {
+        return "the likelihood has no maximum: it grows without bound as the density narrows to a spike"
+                + (sample.unchanged() > 0.005 ? " (" + ties(sample) + ")" : "")
+                + "; use the method binned, or sample less often";
+    }
+
+    private static String ties(Sample sample) {
+        return String.format(Locale.ROOT, "%.1f%% of the returns are exactly zero", 100 * sample.unchanged());
+    }
+}
