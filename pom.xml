@@ -33,6 +33,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jte.version>3.2.5</jte.version>
+    <spark.version>4.0.2</spark.version>
     <saltus.root>${maven.multiModuleProjectDirectory}</saltus.root>
     <saltus.marketData>${saltus.root}/../shared/market</saltus.marketData>
   </properties>
@@ -400,6 +401,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Spark is a large download that only clusters need. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>runner-spark</module>
+      </modules>
     </profile>
   </profiles>
 </project>

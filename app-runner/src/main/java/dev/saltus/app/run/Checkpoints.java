@@ -40,12 +40,11 @@ final class Checkpoints implements AutoCloseable {
         Checkpoints journal = new Checkpoints(
                 FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE));
         journal.scan(path);
-        if (!journal.saved(FORMAT).equals(Optional.of(fingerprint))) {
-            journal.outdated = journal.index.size() > 1;
+        if (!journal.take(FORMAT).equals(Optional.of(fingerprint))) {
+            journal.outdated = !journal.index.isEmpty();
             journal.index.clear();
             journal.end = 0;
         }
-        journal.index.remove(FORMAT);
         journal.file.truncate(journal.end);
         if (journal.end == 0) {
             journal.append(FORMAT, fingerprint);
@@ -90,9 +89,9 @@ final class Checkpoints implements AutoCloseable {
         return index.containsKey(key);
     }
 
-    /** The value that an earlier run, or {@link #keep}, saved under a key. */
-    Optional<String> saved(String key) {
-        return Optional.ofNullable(index.get(key)).map(this::read);
+    /** The value that an earlier run, or {@link #keep}, saved under a key. It is given out once. */
+    Optional<String> take(String key) {
+        return Optional.ofNullable(index.remove(key)).map(this::read);
     }
 
     private String read(Span span) {

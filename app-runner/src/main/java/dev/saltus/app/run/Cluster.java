@@ -5,9 +5,6 @@ import java.util.function.BiConsumer;
 
 /** Other processes that compute tasks. Each opens a {@link Worker} on the same spec and reads its own inputs. */
 public interface Cluster {
-    /** How many tasks are sent at a time. Their outcomes are saved before the next ones go. */
-    int batchSize();
-
     /** Calls {@link Worker#compute} for each input, and hands each outcome to the receiver with the input's index. */
     void compute(String spec, String task, List<String> inputs, BiConsumer<Integer, String> receiver);
 }

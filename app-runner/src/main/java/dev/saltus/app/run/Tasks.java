@@ -56,7 +56,7 @@ public final class Tasks {
     }
 
     private <I, R> Outcome<R> outcome(Job<I, R> job) {
-        Outcome<R> outcome = checkpoints.saved(job.key()).map(job::restore).orElseGet(() -> {
+        Outcome<R> outcome = checkpoints.take(job.key()).map(job::restore).orElseGet(() -> {
             Outcome<R> computed = job.compute(spec.header().seed());
             checkpoints.append(job.key(), Json.compact(computed));
             return computed;
@@ -71,13 +71,12 @@ public final class Tasks {
                 .map(input -> Job.of(task, input))
                 .filter(job -> !checkpoints.has(job.key()))
                 .toList();
-        for (int from = 0; from < missing.size(); from += others.batchSize()) {
-            List<Job<I, R>> batch = missing.subList(from, Math.min(from + others.batchSize(), missing.size()));
+        if (!missing.isEmpty()) {
             others.compute(
                     spec.toJson(),
                     task.getClass().getName(),
-                    batch.stream().map(job -> Json.compact(job.input())).toList(),
-                    (index, outcome) -> checkpoints.keep(batch.get(index).key(), outcome));
+                    missing.stream().map(job -> Json.compact(job.input())).toList(),
+                    (index, outcome) -> checkpoints.keep(missing.get(index).key(), outcome));
         }
     }
 }

@@ -26,12 +26,4 @@ public record Header(
 
     /** The newest format that this release reads, and the one that it writes. */
     public static final int VERSION = 1;
-
-    public Header {
-        if (version > VERSION) {
-            throw FieldException.at(
-                    "version",
-                    "this Saltus reads specs up to version " + VERSION + ", not " + version + "; upgrade it");
-        }
-    }
 }

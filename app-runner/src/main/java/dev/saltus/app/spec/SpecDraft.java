@@ -152,6 +152,13 @@ public final class SpecDraft {
     }
 
     private Spec bindFields(Map<String, Class<? extends Record>> experiments, Function<List<Path>, Plugins> loader) {
+        // A newer spec may have fields that are unknown here, and those are not its fault.
+        int version = root.path("version").asInt();
+        if (version > Header.VERSION) {
+            throw FieldException.at(
+                    "version",
+                    "this Saltus reads specs up to version " + Header.VERSION + ", not " + version + "; upgrade it");
+        }
         Class<? extends Record> body = experiments.get(root.path("experiment").asText());
         List<String> bodyFields = (body == null ? experiments.values() : List.of(body))
                 .stream().flatMap(record -> names(record).stream()).distinct().toList();
@@ -162,7 +169,9 @@ public final class SpecDraft {
         }
         Plugins plugins = FieldException.within(".plugins", () -> loader.apply(header.plugins()));
         SpecReader reader = new SpecReader(folder, () -> plugins);
-        return new Spec(header, reader.read(body, root, names(Header.class)), reader.inputs(), plugins);
+        Record fields = reader.read(body, root, names(Header.class));
+        Record complete = fields instanceof PluginDefaults open ? open.completeWith(plugins) : fields;
+        return new Spec(header, complete, reader.inputs(), plugins);
     }
 
     private static List<String> names(Class<?> record) {

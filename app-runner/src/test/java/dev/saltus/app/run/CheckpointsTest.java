@@ -40,10 +40,10 @@ class CheckpointsTest {
             }
             try (Checkpoints journal = Checkpoints.open(file, "run")) {
                 assertThat(IntStream.range(0, 3)
-                                .mapToObj(i -> journal.saved("key" + i))
+                                .mapToObj(i -> journal.take("key" + i))
                                 .flatMap(Optional::stream))
                         .containsExactlyElementsOf(values.subList(0, (int) Math.max(lines - 1, 0)));
-                assertThat(journal.saved("later")).contains("4");
+                assertThat(journal.take("later")).contains("4");
             }
         }
     }
@@ -54,8 +54,8 @@ class CheckpointsTest {
         Files.writeString(file, Files.readString(file).replace("0.75", "0.76"));
 
         try (Checkpoints journal = Checkpoints.open(file, "run")) {
-            assertThat(journal.saved("key0")).contains("0.25");
-            assertThat(journal.saved("key1")).isEmpty();
+            assertThat(journal.take("key0")).contains("0.25");
+            assertThat(journal.take("key1")).isEmpty();
         }
     }
 
@@ -63,7 +63,7 @@ class CheckpointsTest {
     void anotherFingerprintVoidsTheJournal() throws IOException {
         try (Checkpoints journal = Checkpoints.open(journalOf("1"), "another run")) {
             assertThat(journal.outdated()).isTrue();
-            assertThat(journal.saved("key0")).isEmpty();
+            assertThat(journal.take("key0")).isEmpty();
         }
     }
 
@@ -73,7 +73,7 @@ class CheckpointsTest {
                 folder.resolve("old"), "4d13fad2 saltus-checkpoints-1 run\n427a7e44 key {\"result\":1}\n");
 
         try (Checkpoints journal = Checkpoints.open(file, "run")) {
-            assertThat(journal.saved("key")).contains("{\"result\":1}");
+            assertThat(journal.take("key")).contains("{\"result\":1}");
         }
     }
 }

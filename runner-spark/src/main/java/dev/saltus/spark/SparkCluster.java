@@ -1,0 +1,35 @@
+package dev.saltus.spark;
+
+import dev.saltus.app.run.Cluster;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import scala.reflect.ClassTag;
+import scala.runtime.BoxedUnit;
+
+/**
+ * Makes each task a Spark partition. Only the spec and the task's small input go out, and each outcome is handed on as
+ * it arrives, so the driver collects nothing.
+ */
+public final class SparkCluster implements Cluster {
+    @Override
+    public void compute(String spec, String task, List<String> inputs, BiConsumer<Integer, String> receiver) {
+        // Spark's limit on the total size of a job's results guards a driver that keeps them.
+        SparkConf conf = new SparkConf()
+                .setIfMissing("spark.app.name", "saltus")
+                .setIfMissing("spark.driver.maxResultSize", "0");
+        SparkContext spark = SparkContext.getOrCreate(conf);
+        spark.runJob(
+                JavaSparkContext.fromSparkContext(spark)
+                        .parallelize(inputs, inputs.size())
+                        .rdd(),
+                new Partition(spec, task),
+                (index, outcome) -> {
+                    receiver.accept((Integer) index, outcome);
+                    return BoxedUnit.UNIT;
+                },
+                ClassTag.<String>apply(String.class));
+    }
+}
