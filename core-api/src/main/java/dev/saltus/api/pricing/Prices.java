@@ -1,5 +1,6 @@
 package dev.saltus.api.pricing;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,18 @@ public final class Prices {
         values[i] = value;
         errors[i] = error;
         problems[i] = reason;
+    }
+
+    /** Records a price as good if its error is at most {@code allowed}, in the price's units, and else says why not. */
+    public void judge(int i, double value, double error, double allowed) {
+        if (!Double.isFinite(value)) {
+            fail(i, "the method gave no finite value for these parameters");
+        } else if (error <= allowed) {
+            set(i, value, error);
+        } else {
+            String reason = "not converged: the error may be %.1e, and the tolerance allows %.1e";
+            doubt(i, value, error, String.format(Locale.ROOT, reason, error, allowed));
+        }
     }
 
     /** Records entry {@code j} of {@code source}, with its error and status. */

@@ -1,0 +1,83 @@
+package dev.saltus.pricing.premium;
+
+import dev.saltus.api.pricing.Black;
+import dev.saltus.api.pricing.Contract;
+import dev.saltus.api.pricing.Market;
+import dev.saltus.api.pricing.OptionType;
+
+/**
+ * The American less the European value of an option when volatility is constant, from a small binomial tree. It is good
+ * to about 1% of the premium, which is closer than constant volatility is to any market. Contracts' styles are ignored.
+ */
+public final class ExercisePremium {
+    private static final int STEPS = 32;
+    private static final int MOST_ROUNDS = 12;
+    private static final double SETTLED = 1e-7;
+
+    private ExercisePremium() {}
+
+    /** The premium as a present value, at an annualised volatility. */
+    public static double of(Contract contract, double volatility) {
+        Market market = contract.market();
+        boolean put = contract.type() == OptionType.PUT;
+        double earned = put ? market.rate() : market.dividend();
+        double forgone = put ? market.dividend() : market.rate();
+        if (earned <= Math.min(forgone, 0)) {
+            return 0;
+        }
+        return Math.max(2 * onTree(contract, volatility, 2 * STEPS) - onTree(contract, volatility, STEPS), 0);
+    }
+
+    /**
+     * The volatility at which the American option has this present value, or NaN if there is none. It is meant for
+     * options out of the money: the price of one that is nearly due for exercise hardly depends on the volatility.
+     */
+    public static double impliedVolatility(Contract contract, double price) {
+        double premium = 0;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            double volatility = Black.impliedVolatility(
+                    contract.type(),
+                    contract.forward(),
+                    contract.strike(),
+                    contract.maturity(),
+                    (price - premium) / contract.discount());
+            double change = Double.isNaN(volatility) ? 0 : of(contract, volatility) - premium;
+            if (Math.abs(change) <= SETTLED * price + SETTLED * SETTLED) {
+                return volatility;
+            }
+            premium += change;
+        }
+        return Double.NaN;
+    }
+
+    /** Black's formula takes the last step, so that the error falls evenly with the steps (Broadie and Detemple 1996). */
+    private static double onTree(Contract contract, double volatility, int steps) {
+        Market market = contract.market();
+        double step = contract.maturity() / steps;
+        double move = volatility * Math.sqrt(step);
+        double growth = market.forward(step) / market.spot();
+        double discount = market.discount(step);
+        double down = growth * Math.exp(-move) / Math.cosh(move);
+        double spacing = Math.exp(2 * move);
+        double[] prices = new double[steps];
+        double[] european = new double[steps];
+        double[] american = new double[steps];
+        for (int j = 0; j < steps; j++) {
+            prices[j] = j == 0 ? market.spot() * Math.pow(down, steps - 1) : prices[j - 1] * spacing;
+            european[j] =
+                    discount * Black.price(contract.type(), prices[j] * growth, contract.strike(), step, volatility);
+            american[j] = Math.max(european[j], contract.type().payoff(prices[j], contract.strike()));
+        }
+        double half = discount / 2;
+        double back = 1 / down;
+        int sign = contract.type().sign();
+        for (int nodes = steps - 1; nodes > 0; nodes--) {
+            for (int j = 0; j < nodes; j++) {
+                prices[j] *= back;
+                european[j] = half * (european[j] + european[j + 1]);
+                american[j] = Math.max(half * (american[j] + american[j + 1]), sign * (prices[j] - contract.strike()));
+            }
+        }
+        return american[0] - european[0];
+    }
+}

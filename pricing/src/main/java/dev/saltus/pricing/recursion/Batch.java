@@ -1,0 +1,76 @@
+package dev.saltus.pricing.recursion;
+
+import dev.saltus.api.Interval;
+import dev.saltus.api.Setting;
+import dev.saltus.api.model.LevyProcess;
+import dev.saltus.api.model.PriceProcess;
+import dev.saltus.api.pricing.Contract;
+import dev.saltus.api.pricing.PreparedPricer;
+import dev.saltus.api.pricing.Pricer;
+import dev.saltus.api.pricing.Prices;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Contracts gathered by their unit put, so that all the strikes of an expiry cost one recursion. */
+final class Batch implements PreparedPricer {
+    /** How a pricer gets the unit put's values out of a recursion, to a tolerance in units of the strike. */
+    @FunctionalInterface
+    interface Method {
+        Approximation[] value(Recursion recursion, double tolerance);
+    }
+
+    private final List<Contract> contracts;
+    private final double tolerance;
+    private final Method method;
+    private final Map<UnitPut, List<Integer>> places;
+
+    Batch(List<Contract> contracts, double tolerance, Method method) {
+        this.contracts = List.copyOf(contracts);
+        this.tolerance = tolerance;
+        this.method = method;
+        places = IntStream.range(0, contracts.size())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> UnitPut.of(contracts.get(i))));
+    }
+
+    static Setting<Double> toleranceSetting(double defaultValue) {
+        return Setting.number(
+                Pricer.TOLERANCE, "the error allowed, as a share of spot", defaultValue, Interval.closed(1e-13, 1e-2));
+    }
+
+    static Optional<String> decline(PriceProcess process) {
+        return process instanceof LevyProcess ? Optional.empty() : Optional.of("the model has no Lévy exponent");
+    }
+
+    @Override
+    public void price(PriceProcess process, Prices out) {
+        places.forEach((put, group) -> price((LevyProcess) process, put, group, out));
+    }
+
+    private void price(LevyProcess process, UnitPut put, List<Integer> group, Prices out) {
+        List<Contract> members = group.stream().map(contracts::get).toList();
+        double strictest = members.stream()
+                .mapToDouble(contract -> tolerance * contract.market().spot() / put.size(contract))
+                .min()
+                .orElseThrow();
+        double[] starts = members.stream().mapToDouble(put::start).toArray();
+        Recursion recursion = new Recursion(process, put, starts, strictest);
+        if (!recursion.bounded()) {
+            group.forEach(i -> out.fail(
+                    i,
+                    "the model's tails are too heavy for a recursion: its strip must reach"
+                            + " below 0 for a put and above 1 for a call"));
+            return;
+        }
+        Approximation[] results = method.value(recursion, strictest);
+        for (int j = 0; j < results.length; j++) {
+            Contract contract = members.get(j);
+            double size = put.size(contract);
+            double allowed = tolerance * contract.market().spot();
+            out.judge(group.get(j), size * Math.max(results[j].value(), 0), size * results[j].error(), allowed);
+        }
+    }
+}

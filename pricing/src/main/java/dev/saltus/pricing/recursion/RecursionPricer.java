@@ -1,0 +1,94 @@
+package dev.saltus.pricing.recursion;
+
+import dev.saltus.api.Setting;
+import dev.saltus.api.Settings;
+import dev.saltus.api.model.PriceProcess;
+import dev.saltus.api.pricing.Contract;
+import dev.saltus.api.pricing.PreparedPricer;
+import dev.saltus.api.pricing.Pricer;
+import dev.saltus.api.pricing.Style;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Bermudan options and discretely monitored barriers under any Lévy process. From one date to the one before, the
+ * value's Fourier series is multiplied by the characteristic function; on each date an FFT applies the barrier or the
+ * choice to exercise. A spot that is at or beyond the barrier today has breached it.
+ */
+public final class RecursionPricer implements Pricer {
+    private static final Setting<Double> ERROR = Batch.toleranceSetting(1e-8);
+
+    @Override
+    public String id() {
+        return "recursion";
+    }
+
+    @Override
+    public String description() {
+        return "Bermudan options and discrete barriers by a backward Fourier recursion";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(ERROR);
+    }
+
+    @Override
+    public int rank() {
+        return 50;
+    }
+
+    @Override
+    public Optional<String> decline(PriceProcess process, Contract contract) {
+        int dates = dates(contract.style());
+        if (dates == 0) {
+            return Optional.of("it prices Bermudan options and discrete barriers only");
+        }
+        return dates > Recursion.MOST_DATES
+                ? Optional.of("it takes at most " + Recursion.MOST_DATES + " dates")
+                : Batch.decline(process);
+    }
+
+    private static int dates(Style style) {
+        if (style instanceof Style.Barrier barrier) {
+            return barrier.dates();
+        }
+        return style instanceof Style.Bermudan bermudan ? bermudan.dates() : 0;
+    }
+
+    @Override
+    public PreparedPricer prepare(List<Contract> contracts, Settings settings) {
+        return new Batch(contracts, settings.get(ERROR), RecursionPricer::value);
+    }
+
+    private static Approximation[] value(Recursion recursion, double tolerance) {
+        UnitPut put = recursion.put();
+        if (put.style() instanceof Style.Barrier barrier) {
+            return barrier.knock().in()
+                    ? knockIn(recursion, barrier, tolerance)
+                    : knockOut(recursion, barrier, tolerance);
+        }
+        double[] steps = new double[put.mayExerciseEarly() ? dates(put.style()) : 1];
+        Arrays.fill(steps, put.maturity() / steps.length);
+        return recursion.bermudan(steps, tolerance);
+    }
+
+    private static Approximation[] knockIn(Recursion recursion, Style.Barrier barrier, double tolerance) {
+        Approximation[] values = recursion.european(tolerance / 10);
+        Approximation[] knockedOut = knockOut(recursion, barrier, tolerance * 0.9);
+        Arrays.setAll(values, i -> values[i].minus(knockedOut[i]));
+        return values;
+    }
+
+    private static Approximation[] knockOut(Recursion recursion, Style.Barrier barrier, double tolerance) {
+        double level = Math.log(barrier.level());
+        Span alive = barrier.knock().up() ? Span.below(level) : Span.above(level);
+        double[] starts = recursion.starts();
+        Approximation[] values = Arrays.stream(starts).anyMatch(alive::contains)
+                ? recursion.knockOut(alive, barrier.dates(), tolerance)
+                : new Approximation[starts.length];
+        Arrays.setAll(values, i -> alive.contains(starts[i]) ? values[i] : Approximation.ZERO);
+        return values;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.saltus.pricing.recursion;
+
+import dev.saltus.api.pricing.Contract;
+import dev.saltus.api.pricing.Market;
+import dev.saltus.api.pricing.OptionType;
+import dev.saltus.api.pricing.Style;
+
+/**
+ * A contract as a put struck at 1. Prices are homogeneous in spot and strike, so contracts that differ in those alone
+ * share one unit put, and one recursion values them all.
+ *
+ * <p>A call is the put with spot and strike swapped, and rate and dividend swapped, under the process seen from the
+ * share as numeraire (Fajardo and Mordecki 2006). A put's payoff is bounded, which a call's is not.
+ *
+ * @param mirrored whether it stands for a call
+ * @param style with any barrier as a multiple of the strike
+ */
+record UnitPut(boolean mirrored, double maturity, double rate, double dividend, Style style) {
+    static UnitPut of(Contract contract) {
+        Market market = contract.market();
+        boolean call = contract.type() == OptionType.CALL;
+        Style style = contract.style() instanceof Style.Barrier barrier ? rescale(barrier, contract) : contract.style();
+        return call
+                ? new UnitPut(true, contract.maturity(), market.dividend(), market.rate(), style)
+                : new UnitPut(false, contract.maturity(), market.rate(), market.dividend(), style);
+    }
+
+    private static Style rescale(Style.Barrier barrier, Contract contract) {
+        if (contract.type() == OptionType.PUT) {
+            return new Style.Barrier(barrier.knock(), barrier.level() / contract.strike(), barrier.dates());
+        }
+        Style.Knock opposite =
+                switch (barrier.knock()) {
+                    case DOWN_OUT -> Style.Knock.UP_OUT;
+                    case UP_OUT -> Style.Knock.DOWN_OUT;
+                    case DOWN_IN -> Style.Knock.UP_IN;
+                    case UP_IN -> Style.Knock.DOWN_IN;
+                };
+        return new Style.Barrier(opposite, contract.strike() / barrier.level(), barrier.dates());
+    }
+
+    /** Today's log price of the unit put's underlying. */
+    double start(Contract contract) {
+        double spot = contract.market().spot();
+        return Math.log(mirrored ? contract.strike() / spot : spot / contract.strike());
+    }
+
+    /** How many unit puts the contract is worth. */
+    double size(Contract contract) {
+        return mirrored ? contract.market().spot() : contract.strike();
+    }
+
+    /** Exercise earns interest on the strike and gives up the dividends; is that a gain at any price below 1? */
+    boolean mayExerciseEarly() {
+        return rate > Math.min(dividend, 0);
+    }
+
+    /** The log price below which exercise loses against waiting {@code step} years; finite at negative rates only. */
+    double exerciseFloor(double step) {
+        return rate < 0 ? Math.log(Math.expm1(-rate * step) / Math.expm1(-dividend * step)) : Double.NEGATIVE_INFINITY;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.saltus.pricing.recursion;
+
+import static dev.saltus.pricing.recursion.Processes.styled;
+import static dev.saltus.pricing.recursion.Processes.value;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.saltus.api.Settings;
+import dev.saltus.api.model.PriceProcess;
+import dev.saltus.api.pricing.Contract;
+import dev.saltus.api.pricing.Market;
+import dev.saltus.api.pricing.OptionType;
+import dev.saltus.api.pricing.Pricer;
+import dev.saltus.api.pricing.Prices;
+import dev.saltus.api.pricing.Style;
+import dev.saltus.api.pricing.Style.Knock;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+
+class ExoticPropertiesTest {
+    @Provide
+    Arbitrary<PriceProcess> processes() {
+        return Arbitraries.of(Processes.SMOOTH);
+    }
+
+    @Provide
+    Arbitrary<Contract> europeans() {
+        Arbitrary<Double> rates = Arbitraries.doubles().between(-0.03, 0.08).ofScale(3);
+        return Combinators.combine(
+                        rates,
+                        rates,
+                        Arbitraries.of(OptionType.class),
+                        Arbitraries.doubles().between(80, 125),
+                        Arbitraries.doubles().between(0.25, 2))
+                .as((rate, dividend, type, strike, maturity) ->
+                        Contract.european(new Market(100, rate, dividend), type, strike, maturity));
+    }
+
+    @Property(tries = 25, seed = "1")
+    void moreChancesToExerciseAreWorthMore(
+            @ForAll("processes") PriceProcess process,
+            @ForAll("europeans") Contract european,
+            @ForAll @IntRange(min = 1, max = 8) int dates) {
+        double few = value(process, styled(european, new Style.Bermudan(dates)));
+        double more = value(process, styled(european, new Style.Bermudan(2 * dates)));
+        Settings loose = Settings.DEFAULTS.with(Pricer.TOLERANCE, 1e-5);
+        Prices american = Processes.price(new AmericanPricer(), loose, process, styled(european, Style.AMERICAN));
+        assertThat(few).isGreaterThan(value(process, european) - 1e-6).isLessThan(more + 2e-6);
+        assertThat(more).isLessThan(american.value(0) + american.error(0) + 1e-6);
+    }
+
+    @Property(tries = 60, seed = "2")
+    void inPlusOutIsThePlainOption(
+            @ForAll("processes") PriceProcess process,
+            @ForAll("europeans") Contract european,
+            @ForAll boolean up,
+            @ForAll @IntRange(min = 70, max = 130) int level,
+            @ForAll @IntRange(min = 1, max = 12) int dates) {
+        double in = value(process, styled(european, new Style.Barrier(up ? Knock.UP_IN : Knock.DOWN_IN, level, dates)));
+        double out =
+                value(process, styled(european, new Style.Barrier(up ? Knock.UP_OUT : Knock.DOWN_OUT, level, dates)));
+        assertThat(in + out).isCloseTo(value(process, european), within(2e-6));
+    }
+}
