@@ -1,0 +1,139 @@
+package dev.saltus.pricing.fourier;
+
+import dev.saltus.api.pricing.Contract;
+import dev.saltus.api.pricing.OptionType;
+import dev.saltus.api.pricing.Prices;
+import dev.saltus.api.pricing.Style;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The contracts of one maturity and style, in the order of their strikes.
+ *
+ * <p>The pricer works with the out-of-the-money option at each strike, undiscounted and as a share of the forward. A
+ * digital is the same option with the weight z − 1, which makes it strike / forward times the chance of a payout, and
+ * negative on the side of the puts. This class turns such values into the contracts' present values.
+ */
+final class Expiry {
+    private static final String MISSED =
+            "tolerance not met: the characteristic function decays too slowly or is too rough";
+    private static final String FEW_DIGITS =
+            "within the tolerance, but rounding leaves this small price too few digits";
+    private static final String NOT_FINITE = "the characteristic function is not finite at these parameters";
+
+    final double maturity;
+    final boolean digital;
+
+    /** ln(strike / forward), ascending. */
+    final double[] logStrikes;
+
+    /** strike / forward. */
+    final double[] ratios;
+
+    /** The tolerance in the pricer's units. */
+    final double[] tolerances;
+
+    /** The index of the first strike at which the call is the option out of the money. */
+    final int firstCall;
+
+    /** The log of the least tolerance, each divided by √(strike / forward) as errors on Lewis's line are. */
+    final double logLewisTolerance;
+
+    private final Row[] rows;
+
+    /**
+     * A contract, and the terms of its value: {@code base + unit × the pricer's value}, within the arbitrage bounds.
+     *
+     * @param place its index in the caller's list
+     * @param parity +1 for a call in the money, −1 for a put in the money, else 0
+     * @param scale what the tolerance is a share of
+     */
+    record Row(
+            int place, double ratio, int parity, double base, double unit, double floor, double ceiling, double scale) {
+        static Row of(int place, Contract contract) {
+            double forward = contract.forward();
+            double discount = contract.discount();
+            double strike = contract.strike();
+            double ratio = strike / forward;
+            OptionType type = contract.type();
+            int parity = (type == OptionType.CALL) == (ratio >= 1) ? 0 : type.sign();
+            if (contract.style() instanceof Style.Digital) {
+                double base = parity == 0 ? 0 : discount;
+                return new Row(place, ratio, parity, base, type.sign() * discount / ratio, 0, discount, 1);
+            }
+            double intrinsic = discount * type.payoff(forward, strike);
+            double ceiling = discount * (type == OptionType.CALL ? forward : strike);
+            double spot = contract.market().spot();
+            return new Row(place, ratio, parity, intrinsic, discount * forward, intrinsic, ceiling, spot);
+        }
+
+        /** False where rates and maturity put the forward or the discount beyond what a double holds. */
+        boolean representable() {
+            return ratio > 1e-250 && ratio < 1e250 && Math.abs(unit) > 0 && Double.isFinite(unit + ceiling);
+        }
+    }
+
+    Expiry(double maturity, boolean digital, List<Row> unsorted, double tolerance) {
+        this.maturity = maturity;
+        this.digital = digital;
+        rows = unsorted.toArray(Row[]::new);
+        Arrays.sort(rows, Comparator.comparingDouble(Row::ratio));
+        logStrikes = new double[rows.length];
+        ratios = new double[rows.length];
+        tolerances = new double[rows.length];
+        double least = Double.POSITIVE_INFINITY;
+        int puts = 0;
+        for (int m = 0; m < rows.length; m++) {
+            ratios[m] = rows[m].ratio;
+            logStrikes[m] = Math.log(ratios[m]);
+            tolerances[m] = tolerance * rows[m].scale / Math.abs(rows[m].unit);
+            least = Math.min(least, tolerances[m] / Math.sqrt(ratios[m]));
+            puts += ratios[m] < 1 ? 1 : 0;
+        }
+        firstCall = puts;
+        logLewisTolerance = Math.log(least);
+    }
+
+    int size() {
+        return rows.length;
+    }
+
+    void report(double[] values, double[] errors, Accuracy accuracy, Prices out) {
+        for (int m = 0; m < rows.length; m++) {
+            Row row = rows[m];
+            double raw = row.base + row.unit * values[m];
+            double price = raw < row.floor ? row.floor : raw > row.ceiling ? row.ceiling : raw;
+            double error = Math.abs(row.unit) * errors[m] + 0x1p-51 * price;
+            if (!(error <= accuracy.tolerance() * row.scale)) {
+                miss(row, price, Math.min(error, row.ceiling - row.floor), out);
+            } else if (errors[m] <= accuracy.allowed(Math.abs(values[m]), tolerances[m])) {
+                out.set(row.place, price, error);
+            } else {
+                out.doubt(row.place, price, error, FEW_DIGITS);
+            }
+        }
+    }
+
+    /** Reports values under a weight w, for which a call less a put is w(1) − w(0)·strike / forward. */
+    void reportWeighted(double[] values, double[] errors, double atZero, double atOne, double tolerance, Prices out) {
+        for (int m = 0; m < rows.length; m++) {
+            Row row = rows[m];
+            double value = row.unit * (values[m] + row.parity * (atOne - atZero * row.ratio));
+            double error = Math.abs(row.unit) * errors[m] + 0x1p-51 * Math.abs(value);
+            if (error <= tolerance * Math.max(row.scale, Math.abs(value))) {
+                out.set(row.place, value, error);
+            } else {
+                miss(row, value, error, out);
+            }
+        }
+    }
+
+    private static void miss(Row row, double value, double error, Prices out) {
+        if (Double.isFinite(value + error)) {
+            out.doubt(row.place, value, error, MISSED);
+        } else {
+            out.fail(row.place, NOT_FINITE);
+        }
+    }
+}

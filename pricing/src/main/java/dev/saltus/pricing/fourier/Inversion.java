@@ -1,0 +1,239 @@
+package dev.saltus.pricing.fourier;
+
+import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.model.Complex;
+import dev.saltus.api.pricing.Prices;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The out-of-the-money options of one expiry after another, as shares of the forward. On any line Re z = a in the strip,
+ *
+ * <pre>call(k) = exp(K(a) + (1 − a)k) I(k) + 1 / (1 + exp((a − 1)P)) − exp(k) / (1 + exp(aP)),</pre>
+ *
+ * where I is the {@link Line}'s trapezoid sum with the step 2π/P. The last two terms are the payoff's poles with all
+ * their images, so what aliasing remains is the value of options a period away, which {@link Moments} bounds.
+ *
+ * <p>Lewis's line a = ½ serves every strike. Prices too small for its absolute error get a second line on their side,
+ * near the saddle point, where the integrand is hardly larger than they are.
+ */
+final class Inversion {
+    private static final Weight DIGITAL = (u, t) -> u.timesI().minus(1);
+    private static final double LEWIS = Transform.LEWIS;
+
+    /** Aims a little under each tolerance, to leave room for rounding. */
+    private static final double LOG_MARGIN = Math.log(0.8);
+
+    /** Chernoff's bound is for prices. A weight makes derivatives of them, which can be larger. */
+    private static final double LOG_WEIGHT_MARGIN = -8;
+
+    /** The range of the error aimed at, relative to the integrand at u = 0. */
+    private static final double LOG_FINEST = Math.log(1e-16);
+
+    private static final double LOG_COARSEST = Math.log(1e-3);
+
+    /** A guess at a price from its Chernoff bound, and how far Lewis's line is tightened to spare a second line. */
+    private static final double LOG_PRICE_PER_BOUND = Math.log(1e-4);
+
+    private static final double LOG_MOST_TIGHTENING = Math.log(1e-4);
+
+    /** A line that is this much worse than the saddle point stays clear of the strip's edge, and needs fewer nodes. */
+    private static final double LOG_SADDLE_SLACK = 1.5;
+
+    private final Accuracy accuracy;
+    private final Transform transform = new Transform();
+    private final Moments right = new Moments(transform);
+    private final Moments left = new Moments(transform);
+    private final Moments beyondLine = new Moments(transform);
+    private final Envelope lewisEnvelope = new Envelope(transform);
+    private final Envelope wingEnvelope = new Envelope(transform);
+    private final Line line;
+    private final LineIntegral integral;
+    private final double[] values;
+    private final double[] errors;
+    private final double[] logTargets;
+    private double weightAtZero;
+    private double weightAtOne;
+
+    Inversion(Accuracy accuracy, int mostStrikes) {
+        this.accuracy = accuracy;
+        line = new Line(mostStrikes);
+        integral = new LineIntegral(transform, line, accuracy.mostNodes());
+        values = new double[mostStrikes];
+        errors = new double[mostStrikes];
+        logTargets = new double[mostStrikes];
+    }
+
+    void bind(CharacteristicFunction process) {
+        transform.bind(process);
+    }
+
+    void price(Expiry expiry, Prices out) {
+        begin(expiry, expiry.digital ? DIGITAL : null);
+        int from = 0;
+        while (from < expiry.firstCall && negligible(expiry, left, from)) {
+            from++;
+        }
+        int to = expiry.size();
+        while (to > expiry.firstCall && negligible(expiry, right, to - 1)) {
+            to--;
+        }
+        if (from < to) {
+            double tightening = Math.min(logTightening(expiry, from), logTightening(expiry, to - 1));
+            sumLewis(expiry, from, to, expiry.logLewisTolerance + tightening, 0);
+            if (integral.converged()) {
+                refineWings(expiry, from, to);
+            }
+        }
+        expiry.report(values, errors, accuracy, out);
+    }
+
+    void priceWeighted(Expiry expiry, Weight weight, Prices out) {
+        begin(expiry, expiry.digital ? (u, t) -> weight.at(u, t).times(DIGITAL.at(u, t)) : weight);
+        sumLewis(expiry, 0, expiry.size(), expiry.logLewisTolerance, LOG_WEIGHT_MARGIN);
+        expiry.reportWeighted(values, errors, weightAtZero, weightAtOne, accuracy.tolerance(), out);
+    }
+
+    private void begin(Expiry expiry, @Nullable Weight weight) {
+        transform.moveTo(expiry.maturity);
+        right.startAt(1, 0, 1);
+        left.startAt(0, 0, -1);
+        line.logStrikes = expiry.logStrikes;
+        line.weight = weight;
+        weightAtZero =
+                weight == null ? 1 : weight.at(Complex.ZERO, expiry.maturity).re();
+        weightAtOne = weight == null
+                ? 1
+                : weight.at(new Complex(0, -1), expiry.maturity).re();
+        Arrays.fill(errors, 0, expiry.size(), Double.NaN);
+    }
+
+    /** Settles an option at zero if its bound is far below any error that counts. */
+    private boolean negligible(Expiry expiry, Moments tail, int m) {
+        double bound = Math.exp(tail.logBound(expiry.logStrikes[m]));
+        if (!(bound <= Math.min(accuracy.least(), 1e-2) * expiry.tolerances[m])) {
+            return false;
+        }
+        values[m] = 0;
+        errors[m] = bound;
+        return true;
+    }
+
+    private double logTightening(Expiry expiry, int m) {
+        double logBound = (m < expiry.firstCall ? left : right).logBound(expiry.logStrikes[m]);
+        double needed = logBound + LOG_PRICE_PER_BOUND + Math.log(accuracy.relative() / expiry.tolerances[m]);
+        return needed < 0 && needed > LOG_MOST_TIGHTENING ? needed : 0;
+    }
+
+    private void sumLewis(Expiry expiry, int from, int to, double logLevel, double logTailMargin) {
+        aim(LEWIS, transform.atLewis(), from, to, logLevel);
+        sum(expiry, left, right, lewisEnvelope, logTailMargin);
+    }
+
+    private void refineWings(Expiry expiry, int from, int to) {
+        int puts = expiry.firstCall;
+        while (puts > from && settled(expiry, puts - 1)) {
+            puts--;
+        }
+        int calls = expiry.firstCall;
+        while (calls < to && settled(expiry, calls)) {
+            calls++;
+        }
+        sumWing(expiry, -1, from, puts);
+        sumWing(expiry, 1, calls, to);
+    }
+
+    private boolean settled(Expiry expiry, int m) {
+        return errors[m] <= target(expiry, m);
+    }
+
+    private double target(Expiry expiry, int m) {
+        return accuracy.allowed(Math.abs(values[m]) - errors[m], expiry.tolerances[m]);
+    }
+
+    private void sumWing(Expiry expiry, int side, int from, int to) {
+        Moments tail = side > 0 ? right : left;
+        if (from >= to || tail.rungs() < 2) {
+            return;
+        }
+        for (int m = from; m < to; m++) {
+            logTargets[m] = Math.log(target(expiry, m));
+        }
+        int rung = saddle(tail, from, to);
+        double power = tail.power(rung);
+        aim(power, tail.log(rung), from, to, logLevel(power, from, to));
+        beyondLine.startAt(power, line.logMoment, side);
+        sum(expiry, side > 0 ? left : beyondLine, side > 0 ? beyondLine : right, wingEnvelope, 0);
+    }
+
+    /** The rung whose line asks the fewest digits of the sum, or one a little short of it. */
+    private int saddle(Moments tail, int from, int to) {
+        int rung = 1;
+        double best = ease(tail, rung, from, to);
+        for (double next; rung + 1 < tail.rungs() && (next = ease(tail, rung + 1, from, to)) > best; rung++) {
+            best = next;
+        }
+        while (rung > 1 && ease(tail, rung - 1, from, to) > best - LOG_SADDLE_SLACK) {
+            rung--;
+        }
+        return rung;
+    }
+
+    /** The log of the error allowed on a rung's line, relative to the integral of the integrand's modulus. */
+    private double ease(Moments tail, int rung, int from, int to) {
+        double power = tail.power(rung);
+        return logLevel(power, from, to) - tail.log(rung) + Math.log(Math.abs(power - LEWIS));
+    }
+
+    /** The log of the error allowed in exp(K(a)) I, for the most demanding strike. */
+    private double logLevel(double power, int from, int to) {
+        double level = Double.POSITIVE_INFINITY;
+        for (int m = from; m < to; m++) {
+            double own = logTargets[m] + (power - 1) * line.logStrikes[m];
+            level = own < level ? own : level;
+        }
+        return level;
+    }
+
+    private void aim(double power, double logMoment, int from, int to, double logLevel) {
+        line.power = power;
+        line.logMoment = logMoment;
+        line.from = from;
+        line.to = to;
+        double logMass = power == LEWIS ? 0 : -Math.log(0.5 + Math.abs(power));
+        double wanted = logLevel + LOG_MARGIN - logMoment - logMass;
+        line.logTolerance = logMass + Math.max(LOG_FINEST, Math.min(wanted, LOG_COARSEST));
+    }
+
+    private void sum(Expiry expiry, Moments below, Moments above, Envelope envelope, double logTailMargin) {
+        double logLevel = line.logMoment + line.logTolerance + LineIntegral.LOG_SHARE + logTailMargin;
+        double period = Math.max(
+                above.reach(line.power, logLevel) - line.logStrikes[line.from],
+                below.reach(line.power, logLevel) + line.logStrikes[line.to - 1]);
+        if (period > 0 && period < 1e100) {
+            envelope.survey(line);
+            integral.sum(period, envelope);
+            collect(expiry, line.from, Math.min(expiry.firstCall, line.to), -1);
+            collect(expiry, Math.max(expiry.firstCall, line.from), line.to, 1);
+        }
+    }
+
+    /** Adds the poles to the sums of one side, and keeps each result that is better than the one in hand. */
+    private void collect(Expiry expiry, int from, int to, int side) {
+        double power = line.power;
+        double atOne = side * weightAtOne / (1 + Math.exp(side * (power - 1) * integral.period()));
+        double atZero = side * weightAtZero / (1 + Math.exp(side * power * integral.period()));
+        double moment = Math.exp(line.logMoment);
+        for (int m = from; m < to; m++) {
+            double factor = power == LEWIS
+                    ? moment * Math.sqrt(expiry.ratios[m])
+                    : Math.exp(line.logMoment + (1 - power) * line.logStrikes[m]);
+            double poles = atOne - atZero * expiry.ratios[m];
+            double error = factor * line.errors[m] + 0x1p-51 * Math.abs(poles);
+            if (error < errors[m] || Double.isNaN(errors[m])) {
+                values[m] = factor * line.integrals[m] + poles;
+                errors[m] = error;
+            }
+        }
+    }
+}

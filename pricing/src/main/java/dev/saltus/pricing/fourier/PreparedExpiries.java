@@ -1,0 +1,76 @@
+package dev.saltus.pricing.fourier;
+
+import dev.saltus.api.InputException;
+import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.model.PriceProcess;
+import dev.saltus.api.pricing.Contract;
+import dev.saltus.api.pricing.PreparedPricer;
+import dev.saltus.api.pricing.Prices;
+import dev.saltus.api.pricing.Style;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Contracts sorted into expiries, with the scratch space to price them again and again. */
+final class PreparedExpiries implements PreparedPricer {
+    private static final String OUT_OF_RANGE =
+            "the forward or the discount factor is out of range; rates are decimals and maturities are years";
+
+    private final Expiry[] expiries;
+    private final Map<Integer, String> refusals = new HashMap<>();
+    private final Inversion inversion;
+
+    private record Key(double maturity, boolean digital) {}
+
+    PreparedExpiries(List<Contract> contracts, Accuracy accuracy) {
+        Map<Key, List<Expiry.Row>> groups = new LinkedHashMap<>();
+        for (int i = 0; i < contracts.size(); i++) {
+            Contract contract = contracts.get(i);
+            Expiry.Row row = Expiry.Row.of(i, contract);
+            if (!FourierPricer.paysAtMaturity(contract)) {
+                refusals.put(i, FourierPricer.PATH_DEPENDENT);
+            } else if (!row.representable()) {
+                refusals.put(i, OUT_OF_RANGE);
+            } else {
+                Key key = new Key(contract.maturity(), contract.style() instanceof Style.Digital);
+                groups.computeIfAbsent(key, any -> new ArrayList<>()).add(row);
+            }
+        }
+        List<Expiry> sorted = new ArrayList<>();
+        int mostStrikes = 0;
+        for (Map.Entry<Key, List<Expiry.Row>> group : groups.entrySet()) {
+            Key key = group.getKey();
+            sorted.add(new Expiry(key.maturity, key.digital, group.getValue(), accuracy.tolerance()));
+            mostStrikes = Math.max(mostStrikes, group.getValue().size());
+        }
+        expiries = sorted.toArray(Expiry[]::new);
+        inversion = new Inversion(accuracy, mostStrikes);
+    }
+
+    @Override
+    public void price(PriceProcess process, Prices out) {
+        if (!(process instanceof CharacteristicFunction transform)) {
+            throw new InputException("the fourier pricer cannot be used: " + FourierPricer.NO_TRANSFORM);
+        }
+        begin(transform, out);
+        for (Expiry expiry : expiries) {
+            inversion.price(expiry, out);
+        }
+    }
+
+    void priceWeighted(CharacteristicFunction process, Weight weight, Prices out) {
+        begin(process, out);
+        for (Expiry expiry : expiries) {
+            inversion.priceWeighted(expiry, weight, out);
+        }
+    }
+
+    private void begin(CharacteristicFunction process, Prices out) {
+        inversion.bind(process);
+        if (!refusals.isEmpty()) {
+            refusals.forEach(out::fail);
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package dev.saltus.pricing.fourier;
+
+import dev.saltus.api.model.Complex;
+import dev.saltus.api.model.ComplexArrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The trapezoid sum Re Σ cⱼ exp(−iuⱼk) over the nodes uⱼ = (j + ½)·step, for many strikes. The pricer's time is spent here.
+ *
+ * <p>With equal steps the sum is a polynomial in exp(−i·step·k), so Horner's rule needs one sine and cosine a strike and
+ * no table. The inner loops run across strikes or nodes, have no branch or call, and index every array alike. Those are
+ * the conditions under which the JIT vectorises them, along with a body of at most some sixty operations.
+ */
+final class Series {
+    private static final int BLOCK = Transform.BLOCK;
+    private static final int TERMS_A_PASS = 4;
+    private static final double EPSILON = Math.ulp(1.0);
+
+    /** j + ½, since the JIT does not vectorise the conversion of an index to a double. */
+    private static final double[] MIDPOINTS =
+            IntStream.range(0, BLOCK).mapToDouble(j -> j + 0.5).toArray();
+
+    private final Transform transform;
+    private final Line line;
+    private final double[] halfTurnRe;
+    private final double[] halfTurnIm;
+    private final double[] turnRe;
+    private final double[] turnIm;
+    private final double[] sumRe;
+    private final double[] sumIm;
+    private double mass;
+    private double moment;
+    private double alternatingRe;
+    private double alternatingIm;
+
+    Series(Transform transform, Line line) {
+        this.transform = transform;
+        this.line = line;
+        int capacity = line.integrals.length;
+        halfTurnRe = new double[capacity];
+        halfTurnIm = new double[capacity];
+        turnRe = new double[capacity];
+        turnIm = new double[capacity];
+        sumRe = new double[capacity];
+        sumIm = new double[capacity];
+    }
+
+    /**
+     * Adds the sum and its rounding error to the line's strikes from {@code from} up to {@code to}.
+     *
+     * @param taper a factor for each node, or null
+     * @param centre the log strike that phases are measured from
+     * @return the modulus of the sum half a period from the centre, less what rounding explains
+     */
+    double add(double step, int nodes, double @Nullable [] taper, double centre, int from, int to) {
+        int strikes = to - from;
+        start(step, centre, from, strikes);
+        int end = (nodes + TERMS_A_PASS - 1) / TERMS_A_PASS * TERMS_A_PASS;
+        while (end > 0) {
+            int first = (end - 1) / BLOCK * BLOCK;
+            coefficients(step, first, end - first, taper, centre);
+            measure(first, end - first);
+            for (int j = end - first - TERMS_A_PASS; j >= 0; j -= TERMS_A_PASS) {
+                horner(transform.re, transform.im, j, strikes);
+            }
+            end = first;
+        }
+        for (int m = 0; m < strikes; m++) {
+            line.integrals[from + m] += sumRe[m] + sumRe[m] * halfTurnRe[m] - sumIm[m] * halfTurnIm[m];
+        }
+        double ofSize = transform.noise() + EPSILON * (6 + 2 * Math.abs(line.logMoment));
+        double ofPhase = EPSILON * (2 + 2 * step * Math.abs(centre));
+        double rounding = mass * ofSize + moment * ofPhase;
+        line.addError(from, to, rounding);
+        return Math.max(Math.abs(alternatingRe) + Math.abs(alternatingIm) - rounding, 0);
+    }
+
+    private void start(double step, double centre, int from, int strikes) {
+        mass = 0;
+        moment = 0;
+        alternatingRe = 0;
+        alternatingIm = 0;
+        System.arraycopy(line.logStrikes, from, halfTurnIm, 0, strikes);
+        for (int m = 0; m < strikes; m++) {
+            halfTurnRe[m] = 0;
+            halfTurnIm[m] = (centre - halfTurnIm[m]) * (step / 2);
+            sumRe[m] = 0;
+            sumIm[m] = 0;
+        }
+        ComplexArrays.expm1(halfTurnRe, halfTurnIm, strikes);
+        for (int m = 0; m < strikes; m++) {
+            turnRe[m] = 1 - 2 * halfTurnIm[m] * halfTurnIm[m];
+            turnIm[m] = 2 * halfTurnIm[m] * (1 + halfTurnRe[m]);
+        }
+    }
+
+    /** Leaves cⱼ for a block of nodes in the transform's arrays. */
+    private void coefficients(double step, int first, int count, double @Nullable [] taper, double centre) {
+        double[] re = transform.re;
+        double[] im = transform.im;
+        transform.sample(line.power, step, first, count);
+        normalise(re, im, count, step * centre, first);
+        ComplexArrays.expm1(re, im, count);
+        divideByPayoff(re, im, count, step, first);
+        if (taper != null) {
+            for (int j = 0; j < count; j++) {
+                re[j] *= taper[first + j];
+                im[j] *= taper[first + j];
+            }
+        }
+        Weight weight = line.weight;
+        for (int j = 0; weight != null && j < count; j++) {
+            Complex u = new Complex((first + j + 0.5) * step, -line.power);
+            Complex term = weight.at(u, transform.maturity()).times(new Complex(re[j], im[j]));
+            re[j] = term.re();
+            im[j] = term.im();
+        }
+    }
+
+    private void normalise(double[] re, double[] im, int count, double phaseStep, double first) {
+        double scale = transform.scale();
+        double logMoment = line.logMoment;
+        for (int j = 0; j < count; j++) {
+            re[j] = scale * re[j] - logMoment;
+            im[j] = scale * im[j] - phaseStep * (first + MIDPOINTS[j]);
+        }
+    }
+
+    /** From exp(…) − 1 to step/π · exp(…) / (z(z − 1)). */
+    private void divideByPayoff(double[] re, double[] im, int count, double step, double first) {
+        double offset = line.power * (line.power - 1);
+        double slope = 2 * line.power - 1;
+        double width = step / Math.PI;
+        for (int j = 0; j < count; j++) {
+            double u = (first + MIDPOINTS[j]) * step;
+            double p = offset - u * u;
+            double q = slope * u;
+            double factor = width / (p * p + q * q);
+            double x = (1 + re[j]) * factor;
+            double y = im[j] * factor;
+            re[j] = x * p + y * q;
+            im[j] = y * p - x * q;
+        }
+    }
+
+    private void measure(int first, int count) {
+        double[] re = transform.re;
+        double[] im = transform.im;
+        for (int j = 0; j < count; j += 2) {
+            double pair = Math.abs(re[j]) + Math.abs(im[j]) + Math.abs(re[j + 1]) + Math.abs(im[j + 1]);
+            mass += pair;
+            moment += pair * (first + MIDPOINTS[j]);
+            alternatingRe += re[j] - re[j + 1];
+            alternatingIm += im[j] - im[j + 1];
+        }
+    }
+
+    /** Four steps of Horner's rule for every strike, so that a sum is loaded and stored once for four terms. */
+    private void horner(double[] re, double[] im, int j, int strikes) {
+        double re3 = re[j + 3];
+        double im3 = im[j + 3];
+        double re2 = re[j + 2];
+        double im2 = im[j + 2];
+        double re1 = re[j + 1];
+        double im1 = im[j + 1];
+        double re0 = re[j];
+        double im0 = im[j];
+        for (int m = 0; m < strikes; m++) {
+            double cos = turnRe[m];
+            double sin = turnIm[m];
+            double x3 = sumRe[m] * cos - sumIm[m] * sin + re3;
+            double y3 = sumRe[m] * sin + sumIm[m] * cos + im3;
+            double x2 = x3 * cos - y3 * sin + re2;
+            double y2 = x3 * sin + y3 * cos + im2;
+            double x1 = x2 * cos - y2 * sin + re1;
+            double y1 = x2 * sin + y2 * cos + im1;
+            sumRe[m] = x1 * cos - y1 * sin + re0;
+            sumIm[m] = x1 * sin + y1 * cos + im0;
+        }
+    }
+}
