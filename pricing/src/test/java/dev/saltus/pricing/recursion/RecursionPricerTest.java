@@ -53,7 +53,9 @@ class RecursionPricerTest {
                 new Contract(MARKET, OptionType.PUT, 100, 0.02, new Style.Barrier(Knock.UP_OUT, 100.2, 3));
         Prices prices = price(PRICER, Settings.DEFAULTS.with(Pricer.TOLERANCE, 1e-13), VG, shortDated);
         assertThat(prices.status(0)).startsWith("not converged");
-        assertThat(prices.value(0)).isCloseTo(value(VG, shortDated), within(1e-6));
+        Prices loose = price(PRICER, Settings.DEFAULTS.with(Pricer.TOLERANCE, 1e-6), VG, shortDated);
+        assertThat(loose.status(0)).isEqualTo(Prices.OK);
+        assertThat(prices.value(0)).isCloseTo(loose.value(0), within(loose.error(0)));
     }
 
     @ParameterizedTest
