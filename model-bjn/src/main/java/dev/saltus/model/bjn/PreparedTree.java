@@ -1,0 +1,140 @@
+package dev.saltus.model.bjn;
+
+import dev.saltus.api.model.PriceProcess;
+import dev.saltus.api.pricing.Contract;
+import dev.saltus.api.pricing.OptionType;
+import dev.saltus.api.pricing.PreparedPricer;
+import dev.saltus.api.pricing.Prices;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+
+/** The {@link TreePricer} for a list of contracts. It values the option out of the money, and the other by parity. */
+final class PreparedTree implements PreparedPricer {
+    private static final double TIGHTEST_INTERPOLATED = 1e-6;
+    private static final int FINEST = 64;
+    private static final double ROUNDING_PER_STEP = 1e-15;
+
+    /** The widest range of the log forward whose exponential fits in a double. */
+    private static final double WIDEST = 600;
+
+    private final int size;
+    private final double tolerance;
+    private final Map<Wing, List<Option>> wings = new LinkedHashMap<>();
+
+    /** The strikes of one maturity on one side of the forward: they share a grid. */
+    private record Wing(double maturity, OptionType side) {}
+
+    private record Option(int index, Contract contract, double forward, double discount, double logDistance) {
+        double intrinsic() {
+            return discount * contract.type().payoff(forward, contract.strike());
+        }
+
+        double distance(Grid grid) {
+            return grid.spacing() == 0 ? Double.POSITIVE_INFINITY : logDistance / Math.abs(grid.spacing());
+        }
+
+        double price(Lattice lattice) {
+            double value = lattice.value(distance(lattice.grid()));
+            return intrinsic()
+                    + discount * contract.strike() * Math.abs(lattice.grid().spacing()) * value;
+        }
+
+        double hedgeRatio(Lattice lattice) {
+            OptionType side = OptionType.outOfTheMoney(forward, contract.strike());
+            double slope = lattice.slope(distance(lattice.grid()));
+            double byParity = contract.type() == side ? 0 : contract.type().sign();
+            double forwards = side.sign() * slope * contract.strike() / forward + byParity;
+            return forwards * discount * forward / contract.market().spot();
+        }
+    }
+
+    PreparedTree(List<Contract> contracts, double tolerance) {
+        this.tolerance = tolerance;
+        size = contracts.size();
+        for (int i = 0; i < size; i++) {
+            Contract contract = contracts.get(i);
+            double forward = contract.forward();
+            double logDistance = Math.abs(Math.log(contract.strike() / forward));
+            Wing wing = new Wing(contract.maturity(), OptionType.outOfTheMoney(forward, contract.strike()));
+            wings.computeIfAbsent(wing, absent -> new ArrayList<>())
+                    .add(new Option(i, contract, forward, contract.discount(), logDistance));
+        }
+    }
+
+    @Override
+    public void price(PriceProcess process, Prices out) {
+        wings.forEach((wing, options) -> {
+            Grid grid = ((BoundedJumps) process).grid(wing.maturity(), wing.side());
+            if (overflows(grid)) {
+                options.forEach(option -> out.fail(option.index(), "the tree's prices overflow; lower sigma or steps"));
+            } else {
+                priceExactly(grid, tolerance < TIGHTEST_INTERPOLATED ? options : interpolate(grid, options, out), out);
+            }
+        });
+    }
+
+    private static boolean overflows(Grid grid) {
+        return Math.abs(grid.spacing()) * (grid.steps() + 2) > WIDEST;
+    }
+
+    /** Tries ever finer tables, and returns the options for which none was good enough. */
+    private List<Option> interpolate(Grid grid, List<Option> options, Prices out) {
+        List<Option> open = options;
+        for (int resolution = 2; resolution <= FINEST && !open.isEmpty(); resolution *= 2) {
+            open = interpolate(grid, new SmileTable(grid, resolution), open, out);
+        }
+        return open;
+    }
+
+    private List<Option> interpolate(Grid grid, SmileTable table, List<Option> options, Prices out) {
+        List<Option> missed = new ArrayList<>();
+        for (Option option : options) {
+            Contract contract = option.contract();
+            double unit =
+                    option.discount() * Math.abs(grid.spacing()) * Math.sqrt(option.forward() * contract.strike());
+            double distance = option.distance(grid);
+            double error = unit * table.error(distance);
+            if (error <= tolerance * contract.market().spot()) {
+                out.set(option.index(), option.intrinsic() + unit * table.value(distance), error);
+            } else {
+                missed.add(option);
+            }
+        }
+        return missed;
+    }
+
+    private static void priceExactly(Grid grid, List<Option> options, Prices out) {
+        if (options.isEmpty()) {
+            return;
+        }
+        Lattice lattice = new Lattice(grid);
+        for (Option option : options) {
+            double price = option.price(lattice);
+            out.set(option.index(), price, ROUNDING_PER_STEP * grid.steps() * price);
+        }
+    }
+
+    @Override
+    public Map<String, double[]> details(PriceProcess process) {
+        BoundedJumps paths = (BoundedJumps) process;
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        columns.put("lower_bound", column(paths.with(Bound.LOWER), Option::price));
+        columns.put("upper_bound", column(paths.with(Bound.UPPER), Option::price));
+        columns.put("hedge_ratio", column(paths, Option::hedgeRatio));
+        return columns;
+    }
+
+    private double[] column(BoundedJumps paths, ToDoubleBiFunction<Option, Lattice> figure) {
+        double[] column = new double[size];
+        wings.forEach((wing, options) -> {
+            Lattice lattice = new Lattice(paths.grid(wing.maturity(), wing.side()));
+            for (Option option : options) {
+                column[option.index()] = overflows(lattice.grid()) ? Double.NaN : figure.applyAsDouble(option, lattice);
+            }
+        });
+        return column;
+    }
+}
