@@ -1,0 +1,108 @@
+package dev.saltus.market.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The top of a table, taken apart.
+ *
+ * @param titles the rows before the data, but for the header
+ * @param names the header's cells; empty where there is no header
+ * @param sample the first rows of data
+ */
+record Heading(List<Row> titles, List<String> names, List<Row> sample) {
+    private static final int MOST_TITLES = 200;
+    private static final int ROWS_PROFILED = 20;
+
+    /** Tells the header from a row of units, of tickers or of group names next to it. */
+    private static final Pattern HEADER_WORDS = Pattern.compile(
+            "dat[eau]|time|close|price|open|high|low|last|vol|strike|bid|ask|exp|matur|type|spot|rate|model|days");
+
+    private static final Set<String> TIME_NAMES = Set.of("date", "datetime", "time", "timestamp");
+
+    static Heading of(List<Row> head) {
+        int[] valueColumns = valueColumns(head);
+        int firstData = 0;
+        while (firstData < Math.min(head.size(), MOST_TITLES) && !isData(head.get(firstData), valueColumns)) {
+            firstData++;
+        }
+        Optional<Row> header = head.subList(0, firstData).stream()
+                .filter(row -> couldBeHeader(row, valueColumns))
+                .max(Comparator.comparingLong((Row row) -> familiarWords(row.filled()))
+                        .thenComparingLong(row -> row.filled().distinct().count())
+                        .thenComparingLong(Row::line));
+        int start = header.map(row -> head.indexOf(row) + 1).orElse(0);
+        // A first row with a bad cell is still data, and must come to be listed as bad.
+        while (start < firstData && !hasValues(head.get(start), valueColumns, header.isPresent())) {
+            start++;
+        }
+        List<Row> titles = new ArrayList<>(head.subList(0, start));
+        header.ifPresent(titles::remove);
+        return new Heading(
+                List.copyOf(titles),
+                header.map(row -> names(row, titles)).orElse(List.of()),
+                head.subList(start, head.size()));
+    }
+
+    /** How much this looks like a table of market data, for choosing among sheets. */
+    long merit() {
+        return sample.isEmpty() ? -1 : familiarWords(names.stream()) * 10_000 + sample.size();
+    }
+
+    /** The columns that hold numbers or dates in the last rows, where titles have surely ended. */
+    private static int[] valueColumns(List<Row> head) {
+        List<Row> last = head.subList(Math.max(head.size() / 2, head.size() - ROWS_PROFILED), head.size());
+        int width = last.stream().mapToInt(Row::reach).max().orElse(0);
+        return IntStream.range(0, width)
+                .filter(column -> 2
+                                * last.stream()
+                                        .filter(row -> Cells.isValue(row.text(column)))
+                                        .count()
+                        >= last.size())
+                .toArray();
+    }
+
+    private static long count(Row row, int[] columns, Predicate<String> kind) {
+        return Arrays.stream(columns).mapToObj(row::text).filter(kind).count();
+    }
+
+    private static boolean isData(Row row, int[] valueColumns) {
+        return 2 * count(row, valueColumns, Cells::isValue) > valueColumns.length;
+    }
+
+    private static boolean hasValues(Row row, int[] valueColumns, boolean underHeader) {
+        long values = count(row, valueColumns, Cells::isValue);
+        return underHeader ? values > 0 : 2 * values >= Math.max(valueColumns.length, 1);
+    }
+
+    private static boolean couldBeHeader(Row row, int[] valueColumns) {
+        long words = count(row, valueColumns, Cells::isWords);
+        return 2 * words >= valueColumns.length
+                && words >= count(row, valueColumns, Cells::isValue)
+                && (row.reach() > 1 || valueColumns.length < 2);
+    }
+
+    private static long familiarWords(Stream<String> cells) {
+        return cells.filter(cell -> HEADER_WORDS.matcher(Cells.key(cell)).find())
+                .count();
+    }
+
+    /** Pandas puts the name of the first column on a row of its own, under a header of several rows. */
+    private static List<String> names(Row header, List<Row> titles) {
+        List<String> names = new ArrayList<>();
+        IntStream.range(0, header.reach()).forEach(column -> names.add(header.text(column)));
+        titles.stream()
+                .filter(row -> row.line() > header.line() && row.reach() == 1)
+                .filter(row -> TIME_NAMES.contains(Cells.key(row.text(0))))
+                .forEach(row -> names.set(0, row.text(0)));
+        return List.copyOf(names);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.saltus.market.table;
+
+import dev.saltus.api.InputException;
+import dev.saltus.market.table.Notation.DecimalMark;
+import org.jspecify.annotations.Nullable;
+
+/** The numbers of one column: with a decimal point or comma, grouped digits, currency signs or a percent sign. */
+public final class NumberColumn {
+    private static final String MULTIPLES = "KMB";
+
+    private final Table table;
+    private final int column;
+    private volatile @Nullable DecimalMark mark;
+
+    NumberColumn(Table table, int column) {
+        this.table = table;
+        this.column = column;
+        this.mark = table.notation().decimal();
+        table.sample(column).stream()
+                .filter(cell -> isMarked(cell) && Cells.isNumber(cell))
+                .findFirst()
+                .ifPresent(this::markFor);
+    }
+
+    /**
+     * The number in a row; NaN where the cell is {@link Cells#isMissing missing}.
+     *
+     * @throws InputException naming the column and the cell, if it holds anything else
+     */
+    public double read(Row row) {
+        String cell = row.text(column);
+        double value = parse(cell);
+        if (Double.isNaN(value) && !Cells.isMissing(cell)) {
+            throw new InputException(table.describe(column) + " holds " + Cells.quote(cell) + ", which "
+                    + (Cells.isNumber(cell) ? "has another decimal mark than the rest of it" : "is not a number"));
+        }
+        return value;
+    }
+
+    /** The number in a row, which may be a count such as 15.5M; NaN for anything else. */
+    public double readOrNaN(Row row) {
+        String cell = row.text(column);
+        int thousands =
+                cell.isEmpty() ? 0 : 1 + MULTIPLES.indexOf(Character.toUpperCase(cell.charAt(cell.length() - 1)));
+        return thousands == 0 ? parse(cell) : parse(cell.substring(0, cell.length() - 1) + "e" + 3 * thousands);
+    }
+
+    /** The numbers in the table's sample, in increasing order. */
+    public double[] sortedSample() {
+        return table.sample(column).stream()
+                .mapToDouble(this::parse)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+    }
+
+    /** Whether the cells carry percent signs, so that what is read is already a decimal. */
+    public boolean hasPercentSigns() {
+        return table.sample(column).stream().anyMatch(cell -> cell.endsWith("%"));
+    }
+
+    private double parse(String cell) {
+        return Numbers.parse(cell, markFor(cell));
+    }
+
+    private DecimalMark markFor(String cell) {
+        DecimalMark known = mark;
+        if (known == null) {
+            // A column of whole numbers never needs the search.
+            if (!isMarked(cell) || !Cells.isNumber(cell)) {
+                return DecimalMark.POINT;
+            }
+            known = Evidence.settle(table, column, Numbers::evidence).orElseGet(() -> bySeparator(cell));
+            mark = known;
+        }
+        return known;
+    }
+
+    private static boolean isMarked(String cell) {
+        return cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0;
+    }
+
+    private DecimalMark bySeparator(String cell) {
+        boolean comma = cell.contains(",");
+        String remedy = "--decimal point or --decimal comma";
+        String doubt = "nothing shows whether the " + (comma ? "comma" : "point") + " in " + Cells.quote(cell) + " ("
+                + table.describe(column) + ") is a decimal mark or groups thousands";
+        if (comma && table.separator() != ',') {
+            throw new InputException(doubt + "; give " + remedy);
+        }
+        if (comma || table.separator() == ';') {
+            table.doubt(doubt + "; it was read as " + Numbers.parse(cell, DecimalMark.POINT) + ". To be sure, give "
+                    + remedy);
+        }
+        return DecimalMark.POINT;
+    }
+}

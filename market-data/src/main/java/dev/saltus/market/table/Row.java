@@ -1,0 +1,70 @@
+package dev.saltus.market.table;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One row of a table. */
+public final class Row {
+    private final long line;
+    private final String[] cells;
+
+    Row(long line, String[] cells) {
+        this.line = line;
+        this.cells = cells;
+    }
+
+    /** Where it starts in the file, counted from 1. */
+    public long line() {
+        return line;
+    }
+
+    /** A cell without the spaces around it; empty where the row has no such column. */
+    public String text(int column) {
+        return column >= 0 && column < cells.length ? trim(cells[column]) : "";
+    }
+
+    /** Whether the row is only a remark in words, such as a vendor's last line. */
+    public boolean isRemark() {
+        return reach() == 1 && text(0).indexOf('\n') < 0 && Cells.isWords(text(0)) && text(0).contains(" ");
+    }
+
+    /** The cells that are not empty, with commas between. */
+    @Override
+    public String toString() {
+        return filled().collect(Collectors.joining(", "));
+    }
+
+    Stream<String> filled() {
+        return Arrays.stream(cells).map(Row::trim).filter(cell -> !cell.isEmpty());
+    }
+
+    int size() {
+        return cells.length;
+    }
+
+    /** The number of cells up to the last that is not empty. */
+    int reach() {
+        int reach = cells.length;
+        while (reach > 0 && text(reach - 1).isEmpty()) {
+            reach--;
+        }
+        return reach;
+    }
+
+    private static String trim(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isBlank(cell.charAt(from))) {
+            from++;
+        }
+        while (from < to && isBlank(cell.charAt(to - 1))) {
+            to--;
+        }
+        return cell.substring(from, to);
+    }
+
+    private static boolean isBlank(char c) {
+        return c <= ' ' || c >= 0xA0 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);
+    }
+}

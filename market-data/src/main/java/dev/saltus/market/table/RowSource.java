@@ -1,0 +1,22 @@
+package dev.saltus.market.table;
+
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The rows of one table, titles and header included, as often as they are asked for. */
+interface RowSource {
+    /** Gives the rows in order until the visitor returns false. */
+    void scan(Predicate<Row> visitor);
+
+    /** The format, in a few words. */
+    String format();
+
+    /** The sign between cells; zero where the format itself keeps them apart. */
+    default char separator() {
+        return 0;
+    }
+
+    default List<String> doubts() {
+        return List.of();
+    }
+}

@@ -1,0 +1,118 @@
+package dev.saltus.market.table;
+
+import dev.saltus.api.InputException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet of an xlsx workbook, with its numbers and dates spelled as plain text would spell them. */
+record SheetRows(Content content, Sheet sheet, boolean from1904) implements RowSource {
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+    private static final Pattern DATE_CODES = Pattern.compile("(?i)[ydh]|mm");
+    private static final int DAYS_FROM_1900_TO_1904 = 1462;
+
+    /** Offers the sheet that looks most like market data, and every other with the same header. */
+    static void read(
+            Content content, Path file, Notation notation, BiConsumer<String, RowSource> reader, Consumer<String> skip)
+            throws IOException {
+        try (ReadableWorkbook book =
+                guarded(content, () -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true)))) {
+            Map<SheetRows, Heading> headings = new LinkedHashMap<>();
+            for (Sheet sheet : choices(book, notation.sheet(), content)) {
+                SheetRows rows = new SheetRows(content, sheet, book.isDate1904());
+                headings.put(rows, Heading.of(Table.head(rows)));
+            }
+            List<String> best = headings.values().stream()
+                    .max(Comparator.comparingLong(Heading::merit))
+                    .map(Heading::names)
+                    .orElse(List.of());
+            headings.forEach((rows, heading) -> {
+                String name = content.name() + (headings.size() > 1 ? "/" + rows.sheet.getName() : "");
+                if (heading.names().equals(best)) {
+                    reader.accept(name, rows);
+                } else if (!heading.sample().isEmpty()) {
+                    skip.accept(name + " has other columns than the sheet that was read; choose it with --sheet");
+                }
+            });
+        }
+    }
+
+    private static List<Sheet> choices(ReadableWorkbook book, @Nullable String wanted, Content content) {
+        if (wanted == null) {
+            return book.getSheets()
+                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                    .toList();
+        }
+        List<String> names = book.getSheets().map(Sheet::getName).toList();
+        return List.of(book.findSheet(wanted)
+                .orElseThrow(
+                        () -> InputException.unknown("sheet", wanted, names).at(content.name())));
+    }
+
+    @Override
+    public void scan(Predicate<Row> visitor) {
+        try (var stream = guarded(content, sheet::openStream)) {
+            var rows = guarded(content, stream::iterator);
+            boolean more = true;
+            while (more && guarded(content, rows::hasNext)) {
+                more = visitor.test(guarded(content, () -> row(rows.next())));
+            }
+        }
+    }
+
+    /** The library meets a damaged workbook with exceptions of many kinds. */
+    private static <T> T guarded(Content content, Callable<T> step) {
+        try {
+            return step.call();
+        } catch (Exception e) {
+            throw new InputException(
+                    content.name() + " is not a sound xlsx workbook (" + e.getMessage() + "); save it again", e);
+        }
+    }
+
+    private Row row(org.dhatim.fastexcel.reader.Row row) {
+        return new Row(row.getRowNum(), row.stream().map(this::text).toArray(String[]::new));
+    }
+
+    private String text(@Nullable Cell cell) {
+        if (cell == null) {
+            return "";
+        }
+        if (!(cell.getValue() instanceof BigDecimal number)) {
+            return Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), ""));
+        }
+        String format = Objects.toString(cell.getDataFormatString(), "");
+        if (!DATE_CODES.matcher(LITERALS.matcher(format).replaceAll("")).find()) {
+            return number.toString();
+        }
+        double serial = number.doubleValue();
+        LocalDateTime time =
+                Stamp.ofSerial(serial + (from1904 ? DAYS_FROM_1900_TO_1904 : 0)).written();
+        if (serial < 1) {
+            return time.toLocalTime().toString();
+        }
+        return serial == Math.rint(serial) ? time.toLocalDate().toString() : time.toString();
+    }
+
+    @Override
+    public String format() {
+        return "xlsx workbook";
+    }
+}

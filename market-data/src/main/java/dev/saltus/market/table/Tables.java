@@ -1,0 +1,200 @@
+package dev.saltus.market.table;
+
+import dev.saltus.api.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the tables in files, folders and archives. What a file is comes from its first bytes, never from its name:
+ * delimited text, JSON, an xlsx workbook, gzip or zip.
+ */
+public final class Tables {
+    private static final Pattern HIDDEN = Pattern.compile("(^|.*[/\\\\])(\\.[^./\\\\]|__MACOSX|~\\$).*");
+    private static final Pattern NOT_DATA = Pattern.compile(
+            "(?i)(^|.*[/\\\\])(readme|licen[cs]e|thumbs\\.db|desktop\\.ini)[^/\\\\]*|.*\\.(md|pdf|png|jpe?g|html?|docx?|py|ipynb)");
+
+    private final Notation notation;
+    private final Predicate<Table> visitor;
+    private final List<String> skipped = new ArrayList<>();
+    private boolean found;
+    private boolean finished;
+
+    private Tables(Notation notation, Predicate<Table> visitor) {
+        this.notation = notation;
+        this.visitor = visitor;
+    }
+
+    /**
+     * Hands over each table, in the order of the paths and then of the names within a folder or an archive. A table
+     * can be read only during that call.
+     *
+     * @return a sentence for each file or sheet that was passed over
+     * @throws InputException if a file is missing or unreadable, or if there is no table at all
+     */
+    public static List<String> read(List<Path> paths, Notation notation, Consumer<Table> reader) {
+        return visit(paths, notation, table -> {
+            reader.accept(table);
+            return true;
+        });
+    }
+
+    /** Applies a function to the first table alone. */
+    public static <T> T readFirst(Path path, Notation notation, Function<Table, T> reader) {
+        List<T> result = new ArrayList<>();
+        visit(List.of(path), notation, table -> !result.add(reader.apply(table)));
+        return result.get(0);
+    }
+
+    private static List<String> visit(List<Path> paths, Notation notation, Predicate<Table> visitor) {
+        Tables walk = new Tables(notation, visitor);
+        paths.forEach(walk::path);
+        if (!walk.found) {
+            throw new InputException(
+                    walk.skipped.isEmpty()
+                            ? "there are no files to read in " + paths
+                            : "there is no table to read: " + String.join("; ", walk.skipped));
+        }
+        return List.copyOf(walk.skipped);
+    }
+
+    private void path(Path path) {
+        if (Files.isDirectory(path)) {
+            folder(path);
+        } else if (Files.isRegularFile(path)) {
+            content(new Content(path.toString(), path.toFile().length(), () -> Files.newInputStream(path)), path);
+        } else if (Files.exists(path)) {
+            throw new InputException(path + " is a pipe or a device, which cannot be read twice; save it to a file");
+        } else {
+            throw new InputException(path + ": there is no such file or folder");
+        }
+    }
+
+    private void folder(Path folder) {
+        List<Path> files;
+        try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            files = all.filter(Files::isRegularFile).sorted().toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException("the folder " + folder + " cannot be listed: " + e.getMessage(), e);
+        }
+        for (Path file : files) {
+            if (wanted(folder.relativize(file).toString())) {
+                path(file);
+            }
+        }
+    }
+
+    private boolean wanted(String member) {
+        if (finished || HIDDEN.matcher(member).matches()) {
+            return false;
+        }
+        boolean data = !NOT_DATA.matcher(member).matches();
+        if (!data) {
+            skipped.add(member + " is not a data file");
+        }
+        return data;
+    }
+
+    /** Reads one content; {@code file} is null for what came out of an archive. */
+    private void content(Content content, @Nullable Path file) {
+        try {
+            Signature signature = Signature.of(content);
+            if (signature == Signature.GZIP) {
+                text(content.gunzipped());
+            } else if (signature != Signature.ZIP) {
+                text(content);
+            } else if (file != null) {
+                zip(content, file, true);
+            } else {
+                packedWorkbook(content);
+            }
+        } catch (IOException e) {
+            throw content.unreadable(e);
+        }
+    }
+
+    private void text(Content content) throws IOException {
+        Signature.of(content).requireText(content);
+        Text text = Text.of(content, notation.encoding());
+        offer(content.name(), JsonRows.isJson(text.head()) ? new JsonRows(text) : DelimitedRows.of(text));
+    }
+
+    private void packedWorkbook(Content content) throws IOException {
+        Path copy = Files.createTempFile("saltus", ".xlsx");
+        try (InputStream in = content.open()) {
+            Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
+            zip(content, copy, false);
+        } finally {
+            Files.deleteIfExists(copy);
+        }
+    }
+
+    private void zip(Content archive, Path file, boolean outermost) throws IOException {
+        // Names that are not marked as UTF-8 may be in any code page; Latin-1 at least decodes them all.
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            List<Content> members = members(archive, zip);
+            if (zip.getEntry("xl/workbook.xml") != null) {
+                for (Content member : members) {
+                    try (InputStream in = member.open()) {
+                        in.transferTo(OutputStream.nullOutputStream()); // enforces the limit on its size
+                    }
+                }
+                SheetRows.read(archive, file, notation, this::offer, skipped::add);
+            } else if (zip.getEntry("mimetype") != null || zip.getEntry("[Content_Types].xml") != null) {
+                throw new InputException(archive.name() + " is an office file, but not xlsx; save it as xlsx or CSV");
+            } else if (outermost) {
+                members.stream()
+                        .filter(member ->
+                                wanted(member.name().substring(archive.name().length() + 1)))
+                        .forEach(member -> content(member, null));
+            } else {
+                throw new InputException(archive.name() + " is an archive inside an archive; unpack the outer one");
+            }
+        }
+    }
+
+    private static List<Content> members(Content archive, ZipFile zip) throws IOException {
+        long limit = Limits.unpackedSize(archive.storedSize());
+        if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > limit) {
+            throw new IOException(Limits.tooLarge(limit));
+        }
+        return zip.stream()
+                .filter(entry -> !entry.isDirectory())
+                .sorted(Comparator.comparing(ZipEntry::getName))
+                .map(entry -> new Content(
+                        archive.name() + "/" + entry.getName(),
+                        entry.getCompressedSize(),
+                        () -> Limits.capped(zip.getInputStream(entry), entry.getSize())))
+                .toList();
+    }
+
+    private void offer(String name, RowSource rows) {
+        if (finished) {
+            return;
+        }
+        Table table = new Table(name, rows, notation);
+        if (table.sample().isEmpty()) {
+            skipped.add(name + (table.hasHeader() ? " has a header but no rows" : " is empty"));
+        } else {
+            found = true;
+            finished = !visitor.test(table);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package dev.saltus.market.table;
+
+import dev.saltus.api.InputException;
+import dev.saltus.api.market.PriceSeries;
+import dev.saltus.market.table.Notation.DateOrder;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The dates or times of one column: spelled out, as a spreadsheet's serial numbers, or counted from 1970. */
+public final class TimeColumn {
+    private static final double SMALLEST_SERIAL = 3000;
+    private static final double LARGEST_SERIAL = 1e5;
+    private static final double LARGEST_EPOCH_SECOND = 7e9;
+    private static final Pattern DOTTED = Pattern.compile("\\d+\\. ?\\d+\\..*");
+    private static final Pattern ZERO_FRACTION = Pattern.compile("(\\d{8})[.,]0+");
+
+    private final Table table;
+    private final int column;
+    private final Function<String, @Nullable Stamp> parser;
+    private volatile @Nullable DateOrder order;
+    private @Nullable Last last;
+
+    /** Chains repeat one date for thousands of rows. */
+    private record Last(String cell, Stamp stamp) {}
+
+    TimeColumn(Table table, int column) {
+        this.table = table;
+        this.column = column;
+        this.order = table.notation().dateOrder();
+        List<String> cells = table.sample(column).stream().distinct().toList();
+        double[] counts = cells.stream()
+                .filter(cell -> !Cells.isDate(withoutZeroFraction(cell)))
+                .limit(cells.size() / 2 + 1)
+                .mapToDouble(cell -> Math.abs(Cells.number(cell)))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        if (2 * counts.length > cells.size()) {
+            double typical = counts[counts.length * 9 / 10];
+            parser = typical < LARGEST_SERIAL ? TimeColumn::serial : epoch(typical);
+        } else {
+            parser = this::spelled;
+            cells.stream().filter(Times::dependsOnOrder).findFirst().ifPresent(this::orderFor);
+        }
+    }
+
+    /**
+     * The date or time in a row.
+     *
+     * @throws InputException naming the column and the cell, if it holds anything else or nothing
+     */
+    public Stamp read(Row row) {
+        Stamp stamp = readOrNull(row);
+        if (stamp == null) {
+            throw new InputException(table.describe(column) + complaint(row.text(column)));
+        }
+        return stamp;
+    }
+
+    private static String complaint(String cell) {
+        if (cell.isEmpty()) {
+            return " is empty";
+        }
+        return " holds " + Cells.quote(cell) + ", which "
+                + (Cells.isDate(cell)
+                        ? "does not fit the way that the column is read; see --date-order"
+                        : "is not a date");
+    }
+
+    /** The date or time in a row; null if there is none. */
+    public @Nullable Stamp readOrNull(Row row) {
+        String cell = row.text(column);
+        Last known = last;
+        if (known != null && known.cell.equals(cell)) {
+            return known.stamp;
+        }
+        Stamp stamp = parser.apply(cell);
+        last = stamp == null ? null : new Last(cell, stamp);
+        return stamp;
+    }
+
+    /**
+     * The date in a row, at the time of day that another column gives.
+     *
+     * @throws InputException if either cell holds something else
+     */
+    public Stamp read(Row row, int clockColumn) {
+        LocalTime time = Times.timeOfDay(row.text(clockColumn));
+        if (time == null) {
+            throw new InputException(table.describe(clockColumn) + " holds " + Cells.quote(row.text(clockColumn))
+                    + ", which is not a time of day");
+        }
+        return new Stamp(PriceSeries.secondsOf(read(row).date().atTime(time)), null);
+    }
+
+    /** Whether a cell is a time of day alone. */
+    public static boolean isTimeOfDay(String cell) {
+        return Times.timeOfDay(cell) != null;
+    }
+
+    private @Nullable Stamp spelled(String cell) {
+        DateOrder known = order;
+        Stamp stamp = IsoTimes.parse(cell);
+        if (stamp != null) {
+            return stamp;
+        }
+        return Times.parse(withoutZeroFraction(cell), known != null ? known : orderFor(cell));
+    }
+
+    private DateOrder orderFor(String cell) {
+        DateOrder known = order;
+        if (known == null) {
+            if (!Times.dependsOnOrder(cell) || !Cells.isDate(cell)) {
+                return DateOrder.DAY_FIRST;
+            }
+            known = Evidence.settle(table, column, Times::evidence).orElseGet(() -> byCustom(cell));
+            order = known;
+        }
+        return known;
+    }
+
+    private DateOrder byCustom(String cell) {
+        String doubt = "nothing shows whether " + Cells.quote(cell) + " (" + table.describe(column)
+                + ") has the day or the month first";
+        if (!DOTTED.matcher(cell).matches()) {
+            throw new InputException(doubt + "; give --date-order day-first or --date-order month-first");
+        }
+        table.doubt(doubt + "; the day was taken first, as is usual with dots. If not, give --date-order month-first");
+        return DateOrder.DAY_FIRST;
+    }
+
+    /** A data frame turns 20240131 into 20240131.0 once its column has a gap. */
+    private static String withoutZeroFraction(String cell) {
+        Matcher number = ZERO_FRACTION.matcher(cell);
+        return cell.endsWith("0") && number.matches() ? number.group(1) : cell;
+    }
+
+    private static @Nullable Stamp serial(String cell) {
+        double serial = Cells.number(cell);
+        return serial >= SMALLEST_SERIAL && serial < LARGEST_SERIAL ? Stamp.ofSerial(serial) : null;
+    }
+
+    /** Seconds, milliseconds, microseconds or nanoseconds, by the size of a typical cell. */
+    private static Function<String, @Nullable Stamp> epoch(double typical) {
+        double perSecond = Math.pow(1000, Math.max(Math.ceil(Math.log10(typical / LARGEST_EPOCH_SECOND) / 3), 0));
+        return cell -> {
+            // A double is coarser than a nanosecond here, so a whole second may have been rounded down.
+            double seconds = Math.floor(Cells.number(cell) / perSecond + 1e-6);
+            return Math.abs(seconds) < LARGEST_EPOCH_SECOND ? new Stamp((long) seconds, ZoneOffset.UTC) : null;
+        };
+    }
+}
