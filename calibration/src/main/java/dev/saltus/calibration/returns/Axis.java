@@ -18,10 +18,10 @@ record Axis(String name, Shape shape, double origin, double unit, Interval range
     /** How far above and below its typical range, carried to the scale of the returns, a parameter may go. */
     private static final double HEADROOM = 1e3;
 
-    private static final double LEGROOM = 1e-9;
+    private static final double LEGROOM = 1e-12;
 
     /** The share of the sample's volatility below which a diffusion only serves to make a spike. */
-    private static final double LEAST_DIFFUSION = 0.02;
+    private static final double LEAST_DIFFUSION = 0.005;
 
     /** More jumps than this in a step are a diffusion. */
     private static final double MOST_JUMPS = 50;

@@ -70,7 +70,7 @@ public final class MaximumLikelihood implements Calibrator {
         boolean cusp =
                 !summits.get(0).spike() && likelihood.hasCusp(summits.get(0).point());
         Summit best = cusp ? acrossCusps(search, likelihood, summits.get(0)) : summits.get(0);
-        if (best.spike()) {
+        if (best.spike() || outdoneByTies(search, likelihood, best)) {
             return Fit.failed(spike(sample));
         }
         Estimates estimates = new Estimates(space, best.point(), space::values);
@@ -122,6 +122,23 @@ public final class MaximumLikelihood implements Calibrator {
                 .filter(Position::feasible)
                 .map(start -> search.finish(likelihood, others, start));
         return held.min(Summit.BEST_FIRST).orElse(summit);
+    }
+
+    /** Whether the narrowest diffusion allowed, set on the unchanged prices, is likelier than a smooth maximum. */
+    private static boolean outdoneByTies(Search search, ExactLikelihood likelihood, Summit smooth) {
+        ParameterSpace space = likelihood.space();
+        Sample sample = space.sample();
+        List<String> held = List.of(Parameter.SIGMA.name(), Fit.DRIFT);
+        if (sample.unchanged() < 2 * MANY_TIES || space.indexOf(Parameter.LAMBDA.name()) < 0) {
+            return false;
+        }
+        Map<String, Double> values = space.values(smooth.point());
+        held.forEach(name -> values.put(name, 0.0));
+        values.put(Parameter.LAMBDA.name(), -Math.log(sample.unchanged()) / sample.step());
+        Position start = likelihood.at(space.point(values));
+        return start.feasible()
+                && likelihood.spikes(start.point())
+                && search.finish(likelihood, space.allBut(held), start).height() > smooth.height();
     }
 
     private static String spike(Sample sample) {

@@ -64,7 +64,7 @@ public final class MomentMatching implements Calibrator {
         Sample sample = Sample.of(request);
         ParameterSpace space = new ParameterSpace(request.candidate(), sample);
         Matching shape = equations(space, space.allBut(List.of(Fit.DRIFT)));
-        return space.starts().stream()
+        return space.starts(space.size()).stream()
                 .flatMap(List::stream)
                 .sorted(Comparator.comparingDouble(shape::size))
                 .limit(MOST_STARTS)

@@ -119,15 +119,15 @@ final class ParameterSpace {
         }
     }
 
-    /** Quasi-random starting points for each regime, each with about the sample's mean and variance. */
-    List<List<double[]>> starts() {
+    /** Quasi-random starts in each regime for a search along so many axes, with the sample's mean and variance. */
+    List<List<double[]>> starts(int dimensions) {
         List<Parameter> parameters = candidate.model().parameters();
         SobolSequenceGenerator sobol = new SobolSequenceGenerator(Math.max(1, parameters.size()));
         // The sequence begins in a corner.
         sobol.nextVector();
         return Arrays.stream(REGIMES)
                 .mapToObj(regime -> Stream.generate(() -> draw(sobol.nextVector(), regime))
-                        .limit((long) DRAWS_PER_PARAMETER * size())
+                        .limit((long) DRAWS_PER_PARAMETER * Math.max(dimensions, 1))
                         .flatMap(values -> matchingVariance(values).stream())
                         .map(this::matchingMean)
                         .toList())

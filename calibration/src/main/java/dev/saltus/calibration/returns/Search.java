@@ -22,6 +22,9 @@ final class Search {
     /** A maximum within this much log-likelihood of the best is its rival. */
     private static final double RIVAL = 2;
 
+    /** With no more axes, there is little room for rivals: it is enough that the first two climbs meet. */
+    private static final int FEW_AXES = 3;
+
     private final FitRequest request;
     private final int[] axes;
     private final long started = System.nanoTime();
@@ -49,7 +52,7 @@ final class Search {
         if (refined.isPresent()) {
             return List.of(refined.get());
         }
-        List<Position> starts = likelihood.space().starts().stream()
+        List<Position> starts = likelihood.space().starts(axes.length).stream()
                 .flatMap(
                         regime -> regime.stream()
                                 .map(sketch::admit)
@@ -57,13 +60,9 @@ final class Search {
                                 .max(Comparator.comparing(Position::height))
                                 .stream())
                 .filter(Position::feasible)
+                .sorted(Comparator.comparing(Position::height).reversed())
                 .toList();
-        List<Summit> rough = distinct(
-                starts.stream()
-                        .map(start -> Ascent.climb(sketch, axes, start, ROUGH, this::late))
-                        .filter(summit -> !summit.spike())
-                        .toList(),
-                HOPEFUL);
+        List<Summit> rough = distinct(climbRoughly(sketch, starts), HOPEFUL);
         // The sketch has ties of its own, so its spikes prove nothing.
         List<Position> hopes =
                 rough.isEmpty() ? starts : rough.stream().map(Summit::position).toList();
@@ -74,6 +73,22 @@ final class Search {
                         .map(start -> finish(likelihood, axes, start))
                         .toList(),
                 RIVAL);
+    }
+
+    private List<Summit> climbRoughly(Likelihood sketch, List<Position> starts) {
+        List<Summit> summits = new ArrayList<>();
+        for (Position start : starts) {
+            Summit summit = Ascent.climb(sketch, axes, start, ROUGH, this::late);
+            if (!summit.spike()) {
+                summits.add(summit);
+            }
+            if (axes.length <= FEW_AXES
+                    && summits.size() == 2
+                    && Math.abs(summits.get(0).height() - summits.get(1).height()) < SAME) {
+                break;
+            }
+        }
+        return summits;
     }
 
     Summit finish(Likelihood likelihood, int[] along, Position start) {
