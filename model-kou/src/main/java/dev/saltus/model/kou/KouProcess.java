@@ -20,6 +20,28 @@ record KouProcess(double sigma, double lambda, double pUp, double etaUp, double 
         return u.times(u).times(-sigma * sigma / 2).plus(excess(u).times(lambda));
     }
 
+    @Override
+    public void exponent(double[] uRe, double[] uIm, int count, double[] outRe, double[] outIm) {
+        double rateUp = lambda * pUp;
+        double rateDown = lambda * (1 - pUp);
+        double halfVariance = sigma * sigma / 2;
+        for (int j = 0; j < count; j++) {
+            double x = -uIm[j];
+            double y = uRe[j];
+            double up = rateUp / ((etaUp - x) * (etaUp - x) + y * y);
+            double down = rateDown / ((etaDown + x) * (etaDown + x) + y * y);
+            double overZRe = halfVariance * x + up * (etaUp - x) - down * (etaDown + x);
+            double overZIm = (halfVariance + up + down) * y;
+            outRe[j] = x * overZRe - y * overZIm;
+            outIm[j] = x * overZIm + y * overZRe;
+        }
+    }
+
+    @Override
+    public double martingaleDrift() {
+        return -sigma * sigma / 2 - lambda * (pUp / (etaUp - 1) - (1 - pUp) / (etaDown + 1));
+    }
+
     /** E exp(iuJ) − 1 with the ones cancelled by hand, which keeps its digits when jumps are many and small. */
     private Complex excess(Complex u) {
         Complex z = u.timesI();

@@ -3,6 +3,7 @@ package dev.saltus.model.merton;
 import dev.saltus.api.InputException;
 import dev.saltus.api.Interval;
 import dev.saltus.api.model.Complex;
+import dev.saltus.api.model.ComplexArrays;
 import dev.saltus.api.model.Density;
 import dev.saltus.api.model.JumpSampler;
 import dev.saltus.api.model.LevyDensity;
@@ -36,10 +37,41 @@ record MertonProcess(double sigma, double lambda, double jumpMean, double jumpVo
 
     @Override
     public Complex jumpTransform(Complex u) {
-        return u.timesI()
-                .times(jumpMean)
-                .minus(u.times(u).times(jumpVol * jumpVol / 2))
-                .exp();
+        return logJumpTransform(u).exp();
+    }
+
+    private Complex logJumpTransform(Complex u) {
+        return u.timesI().times(jumpMean).minus(u.times(u).times(jumpVol * jumpVol / 2));
+    }
+
+    /** With expm1, which keeps its digits when jumps are many and small. */
+    @Override
+    public Complex exponent(Complex u) {
+        Complex diffusion = u.times(u).times(-sigma * sigma / 2);
+        return lambda == 0
+                ? diffusion
+                : diffusion.plus(logJumpTransform(u).expm1().times(lambda));
+    }
+
+    @Override
+    public void exponent(double[] uRe, double[] uIm, int count, double[] outRe, double[] outIm) {
+        double mean = lambda == 0 ? 0 : jumpMean;
+        double halfVariance = lambda == 0 ? 0 : jumpVol * jumpVol / 2;
+        for (int j = 0; j < count; j++) {
+            outRe[j] = halfVariance * (uIm[j] * uIm[j] - uRe[j] * uRe[j]) - mean * uIm[j];
+            outIm[j] = uRe[j] * (mean - 2 * halfVariance * uIm[j]);
+        }
+        ComplexArrays.expm1(outRe, outIm, count);
+        double variance = sigma * sigma;
+        for (int j = 0; j < count; j++) {
+            outRe[j] = lambda * outRe[j] + variance / 2 * (uIm[j] * uIm[j] - uRe[j] * uRe[j]);
+            outIm[j] = lambda * outIm[j] - variance * uRe[j] * uIm[j];
+        }
+    }
+
+    @Override
+    public double martingaleDrift() {
+        return -sigma * sigma / 2 - lambda * Math.expm1(logGrowthPerJump());
     }
 
     @Override

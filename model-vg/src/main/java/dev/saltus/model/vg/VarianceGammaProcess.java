@@ -2,6 +2,7 @@ package dev.saltus.model.vg;
 
 import dev.saltus.api.Interval;
 import dev.saltus.api.model.Complex;
+import dev.saltus.api.model.ComplexArrays;
 import dev.saltus.api.model.Density;
 import dev.saltus.api.model.LevyDensity;
 import dev.saltus.api.model.Sampler;
@@ -21,6 +22,30 @@ record VarianceGammaProcess(double volatility, double nu, double theta) implemen
     public Complex exponent(Complex u) {
         Complex brownian = u.timesI().times(theta).minus(u.times(u).times(volatility * volatility / 2));
         return steady() ? brownian : brownian.times(-nu).log1p().times(-1 / nu);
+    }
+
+    @Override
+    public void exponent(double[] uRe, double[] uIm, int count, double[] outRe, double[] outIm) {
+        double factor = steady() ? 1 : -nu;
+        double variance = volatility * volatility;
+        for (int j = 0; j < count; j++) {
+            outRe[j] = factor * (variance / 2 * (uIm[j] * uIm[j] - uRe[j] * uRe[j]) - theta * uIm[j]);
+            outIm[j] = factor * uRe[j] * (theta - variance * uIm[j]);
+        }
+        if (!steady()) {
+            ComplexArrays.log1p(outRe, outIm, count);
+            double inverse = 1 / factor;
+            for (int j = 0; j < count; j++) {
+                outRe[j] *= inverse;
+                outIm[j] *= inverse;
+            }
+        }
+    }
+
+    @Override
+    public double martingaleDrift() {
+        double growth = theta + volatility * volatility / 2;
+        return steady() ? -growth : Math.log1p(-nu * growth) / nu;
     }
 
     @Override
