@@ -1,0 +1,138 @@
+package dev.saltus.market.chain;
+
+import dev.saltus.api.Setting;
+import dev.saltus.api.pricing.OptionType;
+import dev.saltus.market.reading.Columns;
+import dev.saltus.market.reading.ReadOptions;
+import dev.saltus.market.reading.ReadingLog;
+import dev.saltus.market.table.Row;
+import dev.saltus.market.table.Table;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns from which each row of a table gives one quote. A table with calls and puts side by side has two sets.
+ *
+ * @param side the type of all these quotes; null where each row has its own
+ */
+record ChainColumns(Table table, @Nullable OptionType side, Map<ChainField, Integer> columns) {
+    private static final List<String> ROLES = Stream.concat(
+                    Arrays.stream(ChainField.values()).map(ChainField::role),
+                    Arrays.stream(OptionType.values())
+                            .flatMap(type -> ChainField.PER_SIDE.stream().map(field -> role(type, field))))
+            .toList();
+
+    static List<ChainColumns> of(Table table, ReadOptions options) {
+        Map<String, Integer> chosen = Columns.chosen(table, options, ROLES);
+        ChainColumns byRow = match(table, null, Sides.none(table), chosen);
+        if (byRow.has(ChainField.TYPE) && byRow.hasQuotes()) {
+            return List.of(byRow);
+        }
+        Sides sides = Sides.of(table);
+        List<ChainColumns> sideBySide = Arrays.stream(OptionType.values())
+                .filter(type -> sides.types().containsValue(type)
+                        || ChainField.PER_SIDE.stream().anyMatch(field -> chosen.containsKey(role(type, field))))
+                .map(type -> match(table, type, sides, chosen))
+                .filter(ChainColumns::hasQuotes)
+                .toList();
+        return sideBySide.isEmpty() ? List.of(byRow) : sideBySide;
+    }
+
+    private static ChainColumns match(
+            Table table, @Nullable OptionType side, Sides sides, Map<String, Integer> chosen) {
+        Map<ChainField, Integer> columns = new EnumMap<>(ChainField.class);
+        Set<Integer> taken = new HashSet<>(chosen.values());
+        for (ChainField field : ChainField.values()) {
+            Integer column = chosen.getOrDefault(role(side, field), chosen.get(field.role()));
+            if (column == null && !isNeedless(field, columns)) {
+                IntStream anyName = IntStream.range(
+                        0, field.knownByContent() ? sides.names().size() : 0);
+                column = IntStream.concat(field.aliases().columns(sides.names()), anyName)
+                        .filter(i -> !taken.contains(i) && sides.types().getOrDefault(i, side) == side)
+                        .filter(i -> field.fits(table, i))
+                        .boxed()
+                        .min(Comparator.comparing(i -> table.sample(i).isEmpty()))
+                        .orElse(null);
+            }
+            if (column != null) {
+                columns.put(field, column);
+                taken.add(column);
+            }
+        }
+        if (chosen.containsKey(role(side, ChainField.IMPLIED_VOL))
+                || chosen.containsKey(ChainField.IMPLIED_VOL.role())) {
+            columns.keySet().removeAll(ChainField.PRICES);
+        } else if (chosen.containsKey(ChainField.PRICE.role()) && !chosen.containsKey(ChainField.ASK.role())) {
+            columns.keySet().removeAll(Set.of(ChainField.BID, ChainField.ASK));
+        }
+        return new ChainColumns(table, side, columns);
+    }
+
+    /** A vendor's volatilities rest on the vendor's forward, so prices are better; and then "Vol" is a volume. */
+    private static boolean isNeedless(ChainField field, Map<ChainField, Integer> columns) {
+        return field == ChainField.IMPLIED_VOL
+                && (columns.containsKey(ChainField.ASK) || columns.containsKey(ChainField.PRICE));
+    }
+
+    private static String role(@Nullable OptionType side, ChainField field) {
+        String role = field.role();
+        return side == null || !ChainField.PER_SIDE.contains(field)
+                ? role
+                : Setting.spell(side) + Character.toUpperCase(role.charAt(0)) + role.substring(1);
+    }
+
+    boolean has(ChainField field) {
+        return columns.containsKey(field);
+    }
+
+    /** −1 if no column has the role. */
+    int of(ChainField field) {
+        return columns.getOrDefault(field, -1);
+    }
+
+    String text(Row row, ChainField field) {
+        return row.text(of(field));
+    }
+
+    boolean hasPrices() {
+        return has(ChainField.ASK) || has(ChainField.PRICE);
+    }
+
+    boolean hasQuotes() {
+        return hasPrices() || has(ChainField.IMPLIED_VOL);
+    }
+
+    boolean hasStrikes() {
+        return has(ChainField.STRIKE) || has(ChainField.SYMBOL);
+    }
+
+    /** Whether this side of a row names no contract, as where a strike lists a call but no put. */
+    boolean isBlank(Row row) {
+        return side != null
+                && has(ChainField.SYMBOL)
+                && ChainField.PER_SIDE.stream()
+                        .allMatch(field -> text(row, field).isEmpty());
+    }
+
+    /** Says in the account that a role's column is in use, and returns it. */
+    int use(ChainField field, ReadingLog log) {
+        if (has(field)) {
+            log.used(role(side, field), table.describe(of(field)));
+        }
+        return of(field);
+    }
+
+    /** The middle of a column's first numbers; NaN if there are none. */
+    double median(ChainField field) {
+        double[] sample = has(field) ? table.numbers(of(field)).sortedSample() : new double[0];
+        return sample.length == 0 ? Double.NaN : sample[sample.length / 2];
+    }
+}

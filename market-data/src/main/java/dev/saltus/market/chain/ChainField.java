@@ -1,0 +1,112 @@
+package dev.saltus.market.chain;
+
+import dev.saltus.market.reading.Aliases;
+import dev.saltus.market.reading.Columns;
+import dev.saltus.market.reading.Tenors;
+import dev.saltus.market.table.Cells;
+import dev.saltus.market.table.Table;
+import dev.saltus.market.table.TimeColumn;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The roles that a chain's columns can have, with the names that vendors give them. Earlier roles choose first. */
+enum ChainField {
+    SYMBOL("symbol option_symbol contract_symbol ticker contract", cell -> OptionSymbol.parse(cell) != null),
+    TYPE(
+            "type option_type cp_flag put_call call_put right contract_type cp pc flag side group",
+            cell -> Words.type(cell) != null),
+    STRIKE(
+            "strike strike_price exercise_price strike_pr strk_pric strike_px basispreis ausubungspreis k",
+            Cells::isNumber),
+    EXPIRY("""
+            expiry expiration expiration_date expiry_date expire_date exp_date exdate expir_date expiry_dt xpry_dt exp
+            expiration_timestamp expiration_time expiry_time expire_unix last_trade_date_or_contract_month
+            maturity_date verfall verfallsdatum falligkeit echeance vencimiento maturity""", ChainField::isTime),
+    DATE("""
+            quote_datetime quote_readtime datetime quote_date date data_date trade_date as_of_date as_of valuation_date
+            pricing_date snapshot_date business_date trad_dt datum data fecha""", ChainField::isTime),
+    CLOCK("time quote_time clock zeit uhrzeit", TimeColumn::isTimeOfDay),
+    TIME("""
+            timestamp quote_time snapshot_time ts_recv ts_event quote_unixtime creation_timestamp regular_market_time
+            time updated""", ChainField::isTime),
+    LAST_TRADE(
+            "last_trade_date last_trade_time last_trade bid_date quote_time_in_long last_quote.last_updated",
+            ChainField::isTime),
+    MATURITY(
+            "maturity time_to_maturity time_to_expiry time_to_expiration ttm tte yte tau t years tenor expiry expiration",
+            ChainField::isTerm),
+    DAYS("days dte days_to_expiration days_to_expiry days_to_maturity days_to_exp dtm", ChainField::isTerm),
+    BID(
+            "bid best_bid bid_price best_bid_price bid_eod bid_px bid_px_00 px_bid close_bid bid_1545 geld",
+            Cells::isNumber),
+    ASK("""
+            ask best_offer best_ask offer ask_price best_ask_price ask_eod ask_px ask_px_00 px_ask close_ask ask_1545
+            brief""", Cells::isNumber),
+    PRICE("""
+            price option_price market_price premium mid mid_price midpoint mark mark_price settle settlement settle_pr
+            sttlm_pric daily_settlement_price settlement_price abrechnungspreis last last_price last_sale px_last ltp
+            close close_price value preis""", Cells::isNumber),
+    IMPLIED_VOL("""
+            implied_vol implied_volatility iv impl_volatility impl_vol imp_vol market_iv mid_iv mark_iv ivm ivol
+            volatility sigma vol""", Cells::isNumber),
+    VOLUME("volume trade_volume total_volume total_traded_volume vol volm volu contracts volumen", cell -> true),
+    WEIGHT("weight weights", Cells::isNumber),
+    SPOT("""
+            spot spot_price index_price underlying_last underlying_close underlying_value underlying_price
+            underlying_asset.price underlying_asset.value und_price undrlyg_pric stock_price stk_px
+            regular_market_price current_price underlying_bid_eod active_underlying_price underlying s s0""", Cells::isNumber),
+    FORWARD("forward forward_price fwd future futures_price future_price f", Cells::isNumber),
+    DISCOUNT("discount discount_factor df", Cells::isNumber),
+    RATE("rate interest_rate risk_free_rate risk_free rf r i_rate", Cells::isNumber),
+    DIVIDEND("dividend dividend_yield div_yield div q", Cells::isNumber),
+    ROOT("root option_root root_symbol trading_class", cell -> true),
+    UNDERLYING("""
+            underlying underlying_symbol underlying_ticker underlying_asset.ticker act_symbol tckr_symb ticker symbol
+            product secid""", cell -> OptionSymbol.parse(cell) == null),
+    EXERCISE("exercise exercise_style exercise_type style", cell -> Words.exercise(cell) != Exercise.UNKNOWN),
+    MORNING("am_settlement", cell -> true);
+
+    /** The roles that come twice where calls and puts stand side by side. */
+    static final Set<ChainField> PER_SIDE = EnumSet.of(SYMBOL, BID, ASK, PRICE, IMPLIED_VOL, VOLUME, WEIGHT);
+
+    static final Set<ChainField> PRICES = EnumSet.of(BID, ASK, PRICE);
+
+    private final Aliases aliases;
+    private final Predicate<String> content;
+
+    ChainField(String aliases, Predicate<String> content) {
+        this.aliases = Aliases.of(aliases);
+        this.content = content;
+    }
+
+    Aliases aliases() {
+        return aliases;
+    }
+
+    /** The name of the role in a spec's {@code columns}. */
+    String role() {
+        return this == IMPLIED_VOL ? "impliedVol" : this == LAST_TRADE ? "lastTrade" : name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Symbols and types are so distinctive that their columns may have any name. */
+    boolean knownByContent() {
+        return this == SYMBOL || this == TYPE;
+    }
+
+    /** An empty column still serves for prices: the first thousand rows may well have no bid. */
+    boolean fits(Table table, int column) {
+        return Columns.holds(table, column, content)
+                || PRICES.contains(this) && table.sample(column).isEmpty();
+    }
+
+    /** A number this large is a spreadsheet's date or an epoch time, not a count of days. */
+    private static boolean isTime(String cell) {
+        return Cells.isDate(cell) || Cells.number(cell) > 20_000;
+    }
+
+    private static boolean isTerm(String cell) {
+        return Cells.isNumber(cell) || Tenors.years(cell) > 0;
+    }
+}

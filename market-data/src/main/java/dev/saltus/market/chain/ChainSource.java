@@ -1,0 +1,116 @@
+package dev.saltus.market.chain;
+
+import dev.saltus.api.InputException;
+import dev.saltus.market.reading.Reading;
+import dev.saltus.market.table.Table;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The option quotes in some files, by date. Opening reads the files once; after that any date loads on its own, from
+ * any thread, and memory does not grow with the number of dates.
+ *
+ * <pre>{@code
+ * try (ChainSource source = ChainSource.open(List.of(path), ChainOptions.DETECT)) {
+ *     for (LocalDate date : source.dates()) {
+ *         Surface surface = CleanChain.of(source.load(date), Overrides.NONE, Filters.DEFAULT).surface();
+ *     }
+ * }
+ * }</pre>
+ */
+public final class ChainSource implements AutoCloseable {
+    private final Spill spill;
+    private final List<LocalDate> allDates;
+    private final List<LocalDate> tradingDates;
+    private final Summary summary;
+    private final @Nullable String undated;
+    private final Reading reading;
+
+    /**
+     * What a source holds.
+     *
+     * @param underlying empty where the files do not name it
+     */
+    public record Summary(String underlying, Exercise exercise, long quotes) {}
+
+    ChainSource(
+            Spill spill,
+            List<LocalDate> allDates,
+            List<LocalDate> tradingDates,
+            Summary summary,
+            @Nullable String undated,
+            Reading reading) {
+        this.spill = spill;
+        this.allDates = allDates;
+        this.tradingDates = List.copyOf(tradingDates);
+        this.summary = summary;
+        this.undated = undated;
+        this.reading = reading;
+    }
+
+    /**
+     * Reads files, folders or archives as one chain.
+     *
+     * @throws InputException if they hold no quotes, or if the user must settle something first
+     */
+    public static ChainSource open(List<Path> paths, ChainOptions options) {
+        Spill spill = new Spill();
+        try {
+            return new ChainReader(paths, options, spill).read();
+        } catch (RuntimeException e) {
+            spill.close();
+            throw e;
+        }
+    }
+
+    /** Whether a table has the strikes or symbols of an option chain. */
+    public static boolean recognises(Table table) {
+        return ChainField.STRIKE.aliases().columns(table.header()).findAny().isPresent()
+                || IntStream.range(0, table.header().size()).anyMatch(column -> ChainField.SYMBOL.fits(table, column));
+    }
+
+    /**
+     * The trading dates, oldest first.
+     *
+     * @throws InputException naming {@code --date}, if the files lack a date that their maturities depend on
+     */
+    public List<LocalDate> dates() {
+        if (undated != null) {
+            throw new InputException(undated);
+        }
+        return tradingDates;
+    }
+
+    /** The quotes of one of the {@link #dates}. */
+    public Chain load(LocalDate date) {
+        return new Chain(date, summary.exercise(), spill.read(date));
+    }
+
+    /** Gives every quote, date by date, holidays included. Those without a date are not {@link #isDated dated}. */
+    public void forEachQuote(Consumer<OptionQuote> reader) {
+        allDates.forEach(date -> spill.read(date).forEach(reader));
+    }
+
+    /** Whether a quote's date is real, and not the stand-in for a file that has none. */
+    public static boolean isDated(OptionQuote quote) {
+        return !quote.time().toLocalDate().equals(QuoteTimes.UNDATED);
+    }
+
+    public Summary summary() {
+        return summary;
+    }
+
+    public Reading reading() {
+        return reading;
+    }
+
+    /** Removes the temporary file that a large source needs. */
+    @Override
+    public void close() {
+        spill.close();
+    }
+}

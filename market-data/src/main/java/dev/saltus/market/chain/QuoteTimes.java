@@ -1,0 +1,202 @@
+package dev.saltus.market.chain;
+
+import dev.saltus.api.Interval;
+import dev.saltus.api.market.PriceSeries;
+import dev.saltus.market.reading.ReadingLog;
+import dev.saltus.market.reading.Tenors;
+import dev.saltus.market.table.Row;
+import dev.saltus.market.table.Stamp;
+import dev.saltus.market.table.Table;
+import dev.saltus.market.table.TimeColumn;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds when a table's quotes were taken: from a column if it has one, else from whatever else it says. */
+final class QuoteTimes {
+    /** Stands in where nothing gives the date. */
+    static final LocalDate UNDATED = LocalDate.EPOCH;
+
+    private final ChainColumns columns;
+    private final Table table;
+    private final ReadingLog log;
+
+    private QuoteTimes(ChainColumns columns, ReadingLog log) {
+        this.columns = columns;
+        this.table = columns.table();
+        this.log = log;
+    }
+
+    /** A reader of each row's time; one at midnight is a date alone. */
+    static Function<Row, Stamp> of(ChainColumns columns, @Nullable LocalDate given, ReadingLog log) {
+        QuoteTimes times = new QuoteTimes(columns, log);
+        return times.fromColumn()
+                .or(() -> Optional.ofNullable(given).map(date -> times.always(midnight(date), "--date")))
+                .orElseGet(times::inferred);
+    }
+
+    private Optional<Function<Row, Stamp>> fromColumn() {
+        if (columns.has(ChainField.TIME)
+                && (columns.has(ChainField.DATE) ? timesRefineDates() : !timesAreLastTrades())) {
+            return Optional.of(table.times(columns.use(ChainField.TIME, log))::read);
+        }
+        if (!columns.has(ChainField.DATE)) {
+            return Optional.empty();
+        }
+        TimeColumn dates = table.times(columns.use(ChainField.DATE, log));
+        if (columns.has(ChainField.CLOCK) && !hasGaps(ChainField.CLOCK)) {
+            int clock = columns.use(ChainField.CLOCK, log);
+            return Optional.of(row -> dates.read(row, clock));
+        }
+        return Optional.of(dates::read);
+    }
+
+    /** Beside a column of dates, one of times is used if it adds the hour and agrees on the day. */
+    private boolean timesRefineDates() {
+        TimeColumn dates = table.times(columns.of(ChainField.DATE));
+        TimeColumn times = table.times(columns.of(ChainField.TIME));
+        return table.sample().stream().allMatch(row -> {
+            Stamp date = dates.readOrNull(row);
+            Stamp time = times.readOrNull(row);
+            return date == null
+                    || date.isMidnight() && time != null && time.date().equals(date.date());
+        });
+    }
+
+    private boolean hasGaps(ChainField field) {
+        return table.sample(columns.of(field)).size() < 0.9 * table.sample().size();
+    }
+
+    /** A column called "Time" may be each contract's last trade: then its days jump about, and no contract repeats. */
+    private boolean timesAreLastTrades() {
+        TimeColumn times = table.times(columns.of(ChainField.TIME));
+        long[] days = table.sample().stream()
+                .map(times::readOrNull)
+                .filter(Objects::nonNull)
+                .mapToLong(time -> time.date().toEpochDay())
+                .toArray();
+        boolean rises = IntStream.range(1, days.length).anyMatch(i -> days[i] > days[i - 1]);
+        boolean falls = IntStream.range(1, days.length).anyMatch(i -> days[i] < days[i - 1]);
+        long contracts = table.sample().stream()
+                .map(row -> Stream.of(ChainField.SYMBOL, ChainField.EXPIRY, ChainField.TYPE, ChainField.STRIKE)
+                        .map(field -> columns.text(row, field))
+                        .toList())
+                .distinct()
+                .count();
+        return hasGaps(ChainField.TIME)
+                || rises && falls && contracts == table.sample().size();
+    }
+
+    private Function<Row, Stamp> inferred() {
+        List<Row> remarks = new ArrayList<>(table.titles());
+        Optional<LocalDate> lastTrade = scan(remarks);
+        Optional<Stamp> titled = remarks.stream()
+                .map(Row::toString)
+                .filter(remark -> !remark.toLowerCase(Locale.ROOT).contains("expir"))
+                .flatMap(remark -> table.dateIn(remark).stream())
+                .findFirst();
+        if (titled.isPresent()) {
+            Stamp time = onWeekday(titled.get());
+            lastTrade
+                    .filter(day -> day.isBefore(time.date()))
+                    .ifPresent(day -> log.doubt("the file is dated " + time.date() + ", but its last trade was on "
+                            + day + "; if the quotes are that old too, give --date " + day));
+            return always(time, "the title or the last line");
+        }
+        if (columns.has(ChainField.EXPIRY) && (columns.has(ChainField.DAYS) || columns.has(ChainField.MATURITY))) {
+            return beforeExpiry();
+        }
+        return lastTrade
+                .map(day -> guessed(midnight(day), "the latest trade"))
+                .or(() -> dateInName(table)
+                        .filter(this::precedesExpiries)
+                        .map(time -> guessed(onWeekday(time), "the file's name")))
+                .orElse(row -> midnight(UNDATED));
+    }
+
+    /** Collects the remarks among and below the rows, and finds the day of the latest trade. */
+    private Optional<LocalDate> scan(List<Row> remarks) {
+        int column = columns.of(columns.has(ChainField.LAST_TRADE) ? ChainField.LAST_TRADE : ChainField.TIME);
+        TimeColumn trades = column < 0 ? null : table.times(column);
+        TreeSet<LocalDate> days = new TreeSet<>();
+        table.forEachRow(row -> {
+            if (row.isRemark() && remarks.size() < 100) {
+                remarks.add(row);
+            }
+            Stamp trade = trades == null ? null : trades.readOrNull(row);
+            if (trade != null) {
+                days.add(trade.date());
+            }
+        });
+        return days.tailSet(UNDATED, false).descendingSet().stream().findFirst();
+    }
+
+    private Function<Row, Stamp> beforeExpiry() {
+        ChainField term = columns.has(ChainField.DAYS) ? ChainField.DAYS : ChainField.MATURITY;
+        TimeColumn expiries = table.times(columns.of(ChainField.EXPIRY));
+        ToDoubleFunction<Row> years = Tenors.reader(table, columns.of(term), term == ChainField.DAYS, log);
+        String origin = "the expiry less " + table.describe(columns.of(term));
+        log.used("date", origin);
+        log.doubt("there is no quote date, so it was taken as " + origin + "; if that is wrong, give --date");
+        return row -> {
+            double days =
+                    Tenors.DAYS_A_YEAR * Interval.closed(-1, 100).require("the maturity", years.applyAsDouble(row));
+            return midnight(expiries.read(row).date().minusDays(Math.round(days)));
+        };
+    }
+
+    /** A file of one expiry is as likely to be named after that. */
+    private boolean precedesExpiries(Stamp named) {
+        if (!columns.has(ChainField.EXPIRY) && !columns.has(ChainField.SYMBOL)) {
+            return columns.has(ChainField.MATURITY) || columns.has(ChainField.DAYS);
+        }
+        TimeColumn expiries = columns.has(ChainField.EXPIRY) ? table.times(columns.of(ChainField.EXPIRY)) : null;
+        return table.sample().stream()
+                .flatMap(row -> expiries != null
+                        ? Stream.ofNullable(expiries.readOrNull(row)).map(Stamp::date)
+                        : Stream.ofNullable(OptionSymbol.parse(columns.text(row, ChainField.SYMBOL)))
+                                .map(OptionSymbol::expiry))
+                .anyMatch(expiry -> !expiry.equals(named.date()));
+    }
+
+    static Optional<Stamp> dateInName(Table table) {
+        return table.dateIn(table.name().replaceFirst(".*[/\\\\]", "")).map(time -> midnight(time.date()));
+    }
+
+    /** A file saved on a weekend holds Friday's close, but for coins, which trade on. */
+    private Stamp onWeekday(Stamp saved) {
+        int pastFriday = saved.date().getDayOfWeek().getValue() - DayOfWeek.FRIDAY.getValue();
+        OptionSymbol symbol = OptionSymbol.parse(columns.text(table.sample().get(0), ChainField.SYMBOL));
+        if (pastFriday <= 0 || symbol != null && symbol.venue() == Venue.CRYPTO) {
+            return saved;
+        }
+        LocalDate friday = saved.date().minusDays(pastFriday);
+        log.note("the file was saved on " + saved.date() + ", a weekend, so its quotes are Friday's close, " + friday);
+        return midnight(friday);
+    }
+
+    private Function<Row, Stamp> guessed(Stamp time, String origin) {
+        log.doubt("there is no quote date, so " + time.date() + " was taken from " + origin
+                + "; if that is wrong, give --date");
+        return always(time, origin);
+    }
+
+    private Function<Row, Stamp> always(Stamp time, String origin) {
+        log.used("date", origin);
+        return row -> time;
+    }
+
+    static Stamp midnight(LocalDate date) {
+        return new Stamp(PriceSeries.secondsOf(date.atStartOfDay()), null);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.saltus.market.chain;
+
+import dev.saltus.market.reading.ReadingLog;
+import dev.saltus.market.table.Table;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Finds the scale of a chain's numbers: the vendors' own units, and percentages where decimals belong. */
+final class Units {
+    private static final double LARGEST_DECIMAL_VOLATILITY = 3;
+    private static final double LARGEST_DECIMAL_RATE = 0.5;
+
+    private Units() {}
+
+    /** OptionMetrics multiplies strikes by 1000. The numbers must agree, since many users have divided already. */
+    static double strikeDivisor(ChainColumns columns, ReadingLog log) {
+        Table table = columns.table();
+        if (!columns.has(ChainField.STRIKE)
+                || columns.of(ChainField.STRIKE) != table.column("strike_price")
+                || Stream.of("cp_flag", "exdate", "best_offer").allMatch(name -> table.column(name) < 0)) {
+            return 1;
+        }
+        double[] strikes = table.numbers(columns.of(ChainField.STRIKE)).sortedSample();
+        boolean round =
+                2 * Arrays.stream(strikes).filter(strike -> strike % 250 == 0).count() > strikes.length;
+        if (!round || typicalPrice(columns) > columns.median(ChainField.STRIKE) / 500) {
+            return 1;
+        }
+        log.note("strikes are divided by 1000, as OptionMetrics multiplies them; --strike-divisor 1 turns that off");
+        return 1000;
+    }
+
+    /** Deribit and OKX quote in coins, at a few hundredths; other exchanges use the same symbols for dollars. */
+    static boolean pricedInCoin(ChainColumns columns) {
+        OptionSymbol symbol = columns.table().sample(columns.of(ChainField.SYMBOL)).stream()
+                .map(OptionSymbol::parse)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        return symbol != null
+                && symbol.venue() == Venue.CRYPTO
+                && !symbol.root().contains("_")
+                && symbol.strike() > 20
+                && typicalPrice(columns) < 1;
+    }
+
+    private static double typicalPrice(ChainColumns columns) {
+        return columns.median(columns.has(ChainField.ASK) ? ChainField.ASK : ChainField.PRICE);
+    }
+
+    /** 100 for a column of volatilities, rates or yields that is in percent; else 1. */
+    static double percentDivisor(ChainColumns columns, ChainField field, ReadingLog log) {
+        if (!columns.has(field)) {
+            return 1;
+        }
+        Table table = columns.table();
+        int column = columns.of(field);
+        if (table.numbers(column).hasPercentSigns()) {
+            return 1;
+        }
+        if (table.header().get(column).contains("%")) {
+            return 100;
+        }
+        double typical = columns.median(field);
+        if (!(Math.abs(typical)
+                > (field == ChainField.IMPLIED_VOL ? LARGEST_DECIMAL_VOLATILITY : LARGEST_DECIMAL_RATE))) {
+            return 1;
+        }
+        log.doubt(table.describe(column) + " holds " + typical + " where a decimal belongs, and was read as percent;"
+                + " write decimals, or put (%) in its name");
+        return 100;
+    }
+}

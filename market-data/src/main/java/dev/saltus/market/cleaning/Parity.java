@@ -1,0 +1,128 @@
+package dev.saltus.market.cleaning;
+
+import dev.saltus.market.chain.Listing;
+import dev.saltus.market.chain.OptionQuote;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Put-call parity on one expiry: call − put = discount × (forward − strike). Stale quotes are common and can be far
+ * out, so every estimate starts from medians.
+ */
+final class Parity {
+    private static final int NEAREST = 10;
+    private static final int MOST_FOR_START = 50;
+    private static final int FEWEST_FOR_RATE = 3;
+    private static final double DEVIATION_PER_MEDIAN = 1.4826;
+    private static final double OUTLIER = 3;
+
+    /** From the money outward. */
+    private final List<Pair> pairs;
+
+    private final double maturity;
+
+    /** A call less its put; {@code noise} is in proportion to how uncertain that is. */
+    private record Pair(double strike, double difference, double noise) {}
+
+    /** A continuous rate with its standard error. */
+    record Rate(double value, double error) {}
+
+    private record Line(double intercept, double slope) {
+        double miss(Pair pair) {
+            return (pair.difference - intercept - slope * pair.strike) / pair.noise;
+        }
+    }
+
+    Parity(Slice slice) {
+        this.maturity = slice.maturity();
+        List<Pair> all = pairs(slice);
+        double money = Slice.median(all.stream()
+                .sorted(Comparator.comparingDouble(pair -> Math.abs(pair.difference)))
+                .limit(NEAREST / 2)
+                .mapToDouble(pair -> pair.strike + pair.difference));
+        this.pairs = all.stream()
+                .sorted(Comparator.comparingDouble((Pair pair) -> Math.abs(pair.strike - money))
+                        .thenComparingDouble(Pair::strike))
+                .toList();
+    }
+
+    private static List<Pair> pairs(Slice slice) {
+        Map<List<Object>, OptionQuote> unmatched = new HashMap<>();
+        List<Pair> pairs = new ArrayList<>();
+        for (OptionQuote quote : slice.quotes()) {
+            Listing listing = quote.listing();
+            if (listing.type() == null
+                    || !slice.hasBid(quote)
+                    || quote.bid() > quote.ask()
+                    || !(slice.price(quote) > 0)) {
+                continue;
+            }
+            OptionQuote twin = unmatched.put(List.of(listing.root(), listing.strike()), quote);
+            if (twin != null && twin.listing().type() != listing.type()) {
+                double difference = listing.type().sign() * (slice.price(quote) - slice.price(twin));
+                double spread = slice.markets() ? Math.hypot(quote.ask() - quote.bid(), twin.ask() - twin.bid()) : 0;
+                // The floor keeps a locked market from taking all the weight.
+                pairs.add(new Pair(listing.strike(), difference, spread + 1e-4 * listing.strike()));
+            }
+        }
+        return pairs;
+    }
+
+    /** The forward that the strikes nearest the money give at this discount factor; NaN without a call and its put. */
+    double forward(double discount) {
+        double forward = Slice.median(
+                pairs.stream().limit(NEAREST).mapToDouble(pair -> pair.strike + pair.difference / discount));
+        return forward > 0 ? forward : Double.NaN;
+    }
+
+    /** The rate that the slope gives: Siegel's repeated median, then weighted least squares without the outliers. */
+    Optional<Rate> rate() {
+        List<Pair> central = pairs.subList(0, Math.min(pairs.size(), Math.max(NEAREST, 2 * pairs.size() / 3)));
+        if (central.size() < FEWEST_FOR_RATE) {
+            return Optional.empty();
+        }
+        Line start = repeatedMedian(central);
+        double scale =
+                DEVIATION_PER_MEDIAN * Slice.median(central.stream().mapToDouble(pair -> Math.abs(start.miss(pair))));
+        List<Pair> sound = central.stream()
+                .filter(pair -> Math.abs(start.miss(pair)) <= Math.max(OUTLIER * scale, 0.25))
+                .toList();
+        return sound.size() < FEWEST_FOR_RATE ? Optional.empty() : Optional.of(leastSquares(sound));
+    }
+
+    private static Line repeatedMedian(List<Pair> all) {
+        int step = 1 + all.size() / MOST_FOR_START;
+        List<Pair> some = IntStream.range(0, all.size())
+                .filter(i -> i % step == 0)
+                .mapToObj(all::get)
+                .toList();
+        double slope = Slice.median(some.stream()
+                .mapToDouble(a -> Slice.median(some.stream()
+                        .filter(b -> b.strike != a.strike)
+                        .mapToDouble(b -> (b.difference - a.difference) / (b.strike - a.strike)))));
+        return new Line(Slice.median(all.stream().mapToDouble(pair -> pair.difference - slope * pair.strike)), slope);
+    }
+
+    private Rate leastSquares(List<Pair> sound) {
+        double weight = weighted(sound, pair -> 1);
+        double centre = weighted(sound, Pair::strike) / weight;
+        double leverage = weighted(sound, pair -> Math.pow(pair.strike - centre, 2));
+        double slope = weighted(sound, pair -> (pair.strike - centre) * pair.difference) / leverage;
+        Line line = new Line(weighted(sound, Pair::difference) / weight - slope * centre, slope);
+        double variance =
+                sound.stream().mapToDouble(pair -> Math.pow(line.miss(pair), 2)).sum() / (sound.size() - 2);
+        return new Rate(-Math.log(-slope) / maturity, Math.sqrt(variance / leverage) / (-slope * maturity));
+    }
+
+    private static double weighted(List<Pair> pairs, ToDoubleFunction<Pair> term) {
+        return pairs.stream()
+                .mapToDouble(pair -> term.applyAsDouble(pair) / (pair.noise * pair.noise))
+                .sum();
+    }
+}

@@ -1,0 +1,138 @@
+package dev.saltus.market.reading;
+
+import dev.saltus.api.InputException;
+import dev.saltus.market.table.Cells;
+import dev.saltus.market.table.Notation;
+import dev.saltus.market.table.Row;
+import dev.saltus.market.table.Table;
+import dev.saltus.market.table.Tables;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Runs a reader over the tables of a source, and keeps the {@link Reading account}. */
+public final class ReadingLog {
+    private static final int MOST_REMARKS = 30;
+    private static final int BAD_ROWS_QUOTED = 3;
+
+    private final List<Path> paths;
+    private final Set<String> formats = new LinkedHashSet<>();
+    private final Map<String, Set<String>> columns = new LinkedHashMap<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> doubts = new LinkedHashSet<>();
+    private final List<BadRow> badRows = new ArrayList<>();
+    private int tables;
+    private long rows;
+    private long badRowCount;
+
+    public ReadingLog(List<Path> paths) {
+        this.paths = List.copyOf(paths);
+    }
+
+    /**
+     * Gives each table to {@code layout}, and each of its rows to what that returns. An {@link InputException} from
+     * the first ends the reading; one from the second makes a bad row.
+     */
+    public void read(Notation notation, Function<Table, Consumer<Row>> layout) {
+        Tables.read(paths, notation, table -> read(table, layout)).forEach(skipped -> doubt("skipped: " + skipped));
+        if (badRowCount > 0 && badRowCount == rows) {
+            throw new InputException("no row can be read: " + badRows.get(0));
+        }
+    }
+
+    private void read(Table table, Function<Table, Consumer<Row>> layout) {
+        tables++;
+        formats.add(table.format());
+        Consumer<Row> reader;
+        try {
+            reader = layout.apply(table);
+        } catch (InputException e) {
+            throw e.at(table.name());
+        }
+        table.forEachRow(row -> read(table, row, reader));
+        table.doubts().forEach(this::doubt);
+    }
+
+    private void read(Table table, Row row, Consumer<Row> reader) {
+        if (row.isRemark() && notes.size() < MOST_REMARKS) {
+            note("line " + row.line() + " is a remark, not data: " + Cells.quote(row.toString()));
+            return;
+        }
+        rows++;
+        try {
+            table.requireAligned(row);
+            reader.accept(row);
+        } catch (InputException e) {
+            if (badRowCount++ < Reading.MOST_LISTED) {
+                badRows.add(new BadRow(table.name(), row.line(), String.valueOf(e.getMessage())));
+            }
+        }
+    }
+
+    /** The source, as messages call it. */
+    public String name() {
+        return paths.get(0) + (paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "");
+    }
+
+    /** The number of the table that is being read, from 1. */
+    public int table() {
+        return tables;
+    }
+
+    /** Records where the values of a role come from. */
+    public void used(String role, String origin) {
+        Set<String> origins = columns.computeIfAbsent(role, key -> new LinkedHashSet<>());
+        if (origins.size() < MOST_REMARKS) {
+            origins.add(origin);
+        }
+    }
+
+    /** Records a convention that was applied; once, however often it is said. */
+    public void note(String note) {
+        notes.add(note);
+    }
+
+    /** Records a guess or a suspicion with its remedy; once, however often it is said. */
+    public void doubt(String doubt) {
+        doubts.add(doubt);
+    }
+
+    public Reading finish() {
+        List<String> allDoubts = new ArrayList<>(shortened(doubts));
+        if (badRowCount > 0) {
+            allDoubts.add(badRowCount + " of " + rows + " rows cannot be read and are left out: "
+                    + badRows.stream()
+                            .limit(BAD_ROWS_QUOTED)
+                            .map(BadRow::toString)
+                            .collect(Collectors.joining("; "))
+                    + (badRowCount > BAD_ROWS_QUOTED ? "; saltus inspect lists the rest" : ""));
+        }
+        Map<String, String> origins = new LinkedHashMap<>();
+        columns.forEach((role, origin) -> origins.put(role, String.join(" or ", origin)));
+        return new Reading(
+                name(),
+                String.join(", ", formats),
+                tables,
+                rows,
+                origins,
+                shortened(notes),
+                allDoubts,
+                badRowCount,
+                badRows);
+    }
+
+    private static List<String> shortened(Set<String> remarks) {
+        Stream<String> rest = remarks.size() > MOST_REMARKS
+                ? Stream.of("and " + (remarks.size() - MOST_REMARKS) + " more; inspect the files one at a time")
+                : Stream.empty();
+        return Stream.concat(remarks.stream().limit(MOST_REMARKS), rest).toList();
+    }
+}

@@ -1,0 +1,55 @@
+package dev.saltus.market.reading;
+
+import dev.saltus.market.table.Cells;
+import dev.saltus.market.table.NumberColumn;
+import dev.saltus.market.table.Row;
+import dev.saltus.market.table.Table;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Lengths of time as people write them: 30d, 1 Mo, 3M, 10 Yr, overnight. */
+public final class Tenors {
+    /** The days in a year of an option's life. */
+    public static final double DAYS_A_YEAR = 365;
+
+    private static final Pattern TENOR = Pattern.compile(
+            "(?i)(\\d+(?:[.,]\\d+)?)[ -]?(d|days?|w|wks?|weeks?|m|mos?|mths?|months?|y|yrs?|years?)\\.?");
+
+    private Tenors() {}
+
+    /** In years; NaN if the text is no tenor. */
+    public static double years(String text) {
+        Matcher tenor = TENOR.matcher(text);
+        if (!tenor.matches()) {
+            return text.matches("(?i)o/n|overnight") ? 1 / DAYS_A_YEAR : Double.NaN;
+        }
+        double count = Double.parseDouble(tenor.group(1).replace(',', '.'));
+        return switch (Character.toLowerCase(tenor.group(2).charAt(0))) {
+            case 'd' -> count / DAYS_A_YEAR;
+            case 'w' -> 7 * count / DAYS_A_YEAR;
+            case 'm' -> count / 12;
+            default -> count;
+        };
+    }
+
+    /** Reads a column of maturities in years, whether it holds years, days or tenors. */
+    public static ToDoubleFunction<Row> reader(Table table, int column, boolean days, ReadingLog log) {
+        NumberColumn numbers = table.numbers(column);
+        double[] sample = numbers.sortedSample();
+        boolean inDays = days || Cells.key(table.header().get(column)).contains("day");
+        if (!inDays && sample.length > 0 && isDayCount(sample)) {
+            log.doubt(table.describe(column) + " is too large for years and was read as days; to say so, give"
+                    + " --column days=" + table.header().get(column));
+            inDays = true;
+        }
+        double perYear = inDays ? DAYS_A_YEAR : 1;
+        boolean spelled = Columns.holds(table, column, cell -> !Double.isNaN(years(cell)));
+        return row -> spelled ? years(row.text(column)) : numbers.read(row) / perYear;
+    }
+
+    /** Curves run to thirty or fifty years, but then they also start below ten. */
+    private static boolean isDayCount(double[] sorted) {
+        return sorted[sorted.length - 1] > 50 || sorted[0] > 10;
+    }
+}

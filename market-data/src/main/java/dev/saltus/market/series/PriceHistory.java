@@ -1,0 +1,59 @@
+package dev.saltus.market.series;
+
+import dev.saltus.api.InputException;
+import dev.saltus.api.market.PriceSeries;
+import dev.saltus.market.reading.ReadOptions;
+import dev.saltus.market.reading.Reading;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A price series with the account of how it was read. */
+public final class PriceHistory {
+    private final PriceSeries series;
+    private final double[] volumes;
+    private final @Nullable ZoneId zone;
+    private final Reading reading;
+
+    PriceHistory(PriceSeries series, double[] volumes, @Nullable ZoneId zone, Reading reading) {
+        this.series = series;
+        this.volumes = volumes;
+        this.zone = zone;
+        this.reading = reading;
+    }
+
+    /**
+     * Reads files, folders or archives as one series, oldest first, from the adjusted close where there is one.
+     *
+     * @throws InputException if they hold no prices, or if the user must settle something first
+     */
+    public static PriceHistory read(List<Path> paths, ReadOptions options) {
+        return new SeriesReader(paths, options, false).read();
+    }
+
+    /** As {@link #read}, and keeps the volumes too, at eight more bytes a bar. */
+    public static PriceHistory readWithVolume(List<Path> paths, ReadOptions options) {
+        return new SeriesReader(paths, options, true).read();
+    }
+
+    public PriceSeries series() {
+        return series;
+    }
+
+    /** The volume of a bar of the {@link #series}; NaN where there is none, or none was asked for. */
+    public double volume(int i) {
+        return volumes.length == 0 ? Double.NaN : volumes[i];
+    }
+
+    /** The zone of the series' clock: the one given, else the file's, else the one offset that all its times carry. */
+    public Optional<ZoneId> zone() {
+        return Optional.ofNullable(zone);
+    }
+
+    /** Its {@code price} among the columns says which prices these are. */
+    public Reading reading() {
+        return reading;
+    }
+}

@@ -1,0 +1,125 @@
+package dev.saltus.market.series;
+
+import dev.saltus.api.InputException;
+import dev.saltus.market.reading.ReadOptions;
+import dev.saltus.market.reading.ReadingLog;
+import dev.saltus.market.reading.Underlyings;
+import dev.saltus.market.table.Cells;
+import dev.saltus.market.table.NumberColumn;
+import dev.saltus.market.table.Row;
+import dev.saltus.market.table.Stamp;
+import dev.saltus.market.table.Table;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the tables of a source into one series. */
+final class SeriesReader {
+    private static final int HOUR = 3600;
+
+    private final ReadOptions options;
+    private final ReadingLog log;
+    private final Underlyings underlyings;
+    private final Bars bars;
+    private final TreeSet<ZoneOffset> offsets = new TreeSet<>();
+    private @Nullable ZoneId zone;
+    private boolean someWithoutOffset;
+    private long missing;
+
+    SeriesReader(List<Path> paths, ReadOptions options, boolean withVolume) {
+        this.options = options;
+        this.log = new ReadingLog(paths);
+        this.underlyings = new Underlyings(options);
+        this.bars = new Bars(withVolume);
+        this.zone = options.zone();
+    }
+
+    PriceHistory read() {
+        log.read(options.notation(), this::reader);
+        underlyings.settle(log);
+        if (bars.isEmpty()) {
+            boolean ranged = options.from() != null || options.to() != null;
+            throw new InputException(log.name() + " has no prices" + (ranged ? " between --from and --to" : ""));
+        }
+        if (missing > 0) {
+            log.note("rows without a price, which are left out: " + missing);
+        }
+        Bars.Ordered ordered = bars.inOrder(log);
+        if (zone == null && ordered.series().intraday()) {
+            checkClock();
+        }
+        return new PriceHistory(ordered.series(), ordered.volumes(), zone, log.finish());
+    }
+
+    private Consumer<Row> reader(Table table) {
+        SeriesLayout layout = SeriesLayout.of(table, options, underlyings, log);
+        if (zone == null && layout.zone() >= 0) {
+            zone = zoneNamed(table.sample().get(0).text(layout.zone()));
+        }
+        boolean daily = layout.time().isDaily(table);
+        NumberColumn prices = table.numbers(layout.price());
+        NumberColumn asks = layout.ask() < 0 ? null : table.numbers(layout.ask());
+        NumberColumn volumes = layout.volume() < 0 || !bars.keepsVolume() ? null : table.numbers(layout.volume());
+        return row -> {
+            if (underlyings.accepts(row.text(layout.symbol()))) {
+                Stamp time = layout.time().read(row);
+                double price = asks == null ? prices.read(row) : (prices.read(row) + asks.read(row)) / 2;
+                add(daily ? time : onMarketClock(time), price, volumes == null ? Double.NaN : volumes.readOrNaN(row));
+            }
+        };
+    }
+
+    private static ZoneId zoneNamed(String name) {
+        try {
+            return ZoneId.of(name);
+        } catch (DateTimeException e) {
+            throw new InputException(Cells.quote(name) + " is not a time zone; give the market's with --zone", e);
+        }
+    }
+
+    private Stamp onMarketClock(Stamp time) {
+        if (time.offset() == null) {
+            someWithoutOffset = true;
+        } else {
+            offsets.add(time.offset());
+        }
+        return options.onMarketClock(time, zone);
+    }
+
+    private void add(Stamp time, double price, double volume) {
+        if (!options.covers(time.date())) {
+            return;
+        }
+        if (Double.isNaN(price)) {
+            missing++;
+        } else if (price > 0) {
+            bars.add(time.seconds(), price, volume);
+        } else {
+            throw new InputException("the price at " + time.written() + " must be positive, but is " + price);
+        }
+    }
+
+    /** With no zone to go by, times stay as written, which is sound only if one clock wrote them all. */
+    private void checkClock() {
+        String remedy = "give the market's time zone, as in --zone America/New_York";
+        if (offsets.isEmpty()) {
+            log.note("the times name no zone and are taken as the market's own; if not, give --file-zone and --zone");
+        } else if (Math.abs(offsets.first().getTotalSeconds() - offsets.last().getTotalSeconds()) > HOUR) {
+            throw new InputException(log.name() + " has times on different clocks " + offsets + "; " + remedy);
+        } else if (someWithoutOffset) {
+            log.doubt("only some of the times name their zone, and all were taken as written; " + remedy);
+        } else if (offsets.equals(Set.of(ZoneOffset.UTC))) {
+            zone = ZoneOffset.UTC;
+            log.doubt("the times are in UTC, where sessions shift with daylight saving; " + remedy);
+        } else {
+            zone = offsets.size() == 1 ? offsets.first() : null;
+            log.note("the times are kept on the clock that wrote them, at " + offsets + " from UTC");
+        }
+    }
+}
