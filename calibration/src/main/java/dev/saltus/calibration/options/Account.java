@@ -1,6 +1,5 @@
 package dev.saltus.calibration.options;
 
-import dev.saltus.api.Settings;
 import dev.saltus.api.calibration.Fit;
 import dev.saltus.api.calibration.FitRequest;
 import dev.saltus.api.market.Quote;
@@ -66,7 +65,8 @@ final class Account {
         List<Quote> quotes = Quotes.of(request);
         QuotePricer pricer = space.smooth() && misfit.problem().quotes().size() == quotes.size()
                 ? misfit.pricer()
-                : new QuotePricer(quotes, misfit.problem().pricer(), Settings.DEFAULTS);
+                : new QuotePricer(
+                        quotes, misfit.problem().pricer(), misfit.problem().accuracy());
         double[] timeValues = pricer.timeValues(space.process(best.x()).orElseThrow());
         pricer.problem()
                 .ifPresent(problem ->

@@ -96,7 +96,7 @@ final class GlobalSearch {
         if (ends.isEmpty()) {
             return false;
         }
-        int dimension = problem.space().size();
+        int dimension = Math.max(2, problem.space().size());
         List<Point> minima = distinct(ends);
         int enough = Math.min(2 * dimension + 4 * (minima.size() - 1), 4 * dimension);
         return minima.get(0).exact()

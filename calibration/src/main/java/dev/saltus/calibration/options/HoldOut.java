@@ -7,6 +7,7 @@ import dev.saltus.api.calibration.Fit;
 import dev.saltus.api.calibration.FitRequest;
 import dev.saltus.api.market.Quote;
 import dev.saltus.api.market.Surface;
+import dev.saltus.api.pricing.Pricer;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -24,7 +25,8 @@ public enum HoldOut {
     EXPIRIES;
 
     /**
-     * Values each quote with a fit that did not see it. Those fits start from the full one.
+     * Values each quote with a fit that did not see it. Those fits start from the full one and may price
+     * roughly, since only their estimates are used.
      *
      * @param folds at least two; fewer are used if there are fewer strikes or expiries
      * @return a valuation for each of the request's quotes, in their order
@@ -42,7 +44,8 @@ public enum HoldOut {
             List<Integer> test = hidden.getOrDefault(true, List.of());
             if (!test.isEmpty()) {
                 FitRequest training = restrict(request, hidden.getOrDefault(false, List.of()));
-                Fit fit = calibrator.fit(training.withStart(full.values()));
+                Fit fit = calibrator.fit(training.withStart(full.values())
+                        .withSettings(request.settings().with(Pricer.TOLERANCE, Problem.ROUGH)));
                 if (!fit.ok()) {
                     throw new InputException("the fit to a fold failed: " + fit.status());
                 }

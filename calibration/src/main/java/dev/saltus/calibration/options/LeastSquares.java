@@ -44,6 +44,12 @@ public final class LeastSquares implements Calibrator {
     static final Setting<Weighting> WEIGHTS =
             Setting.choice("weights", "how much each quote's squared error counts", Weighting.EQUAL);
 
+    static final Setting<Double> TOLERANCE = Setting.number(
+            Pricer.TOLERANCE,
+            "the error allowed in the final prices, as a share of spot",
+            1e-10,
+            Interval.closed(1e-13, 1e-3));
+
     @Override
     public String id() {
         return ID;
@@ -56,7 +62,7 @@ public final class LeastSquares implements Calibrator {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(OBJECTIVE, LOSS, WEIGHTS, REGULARISATION, WEIGHT);
+        return List.of(OBJECTIVE, LOSS, WEIGHTS, REGULARISATION, WEIGHT, TOLERANCE);
     }
 
     @Override

@@ -15,8 +15,15 @@ import java.util.List;
  * @param quotes with their final weights, all positive
  */
 record Problem(
-        SearchSpace space, List<Quote> quotes, Objective objective, Penalty penalty, Pricer pricer, Deadline deadline) {
-    private static final double ROUGH_TOLERANCE = 1e-7;
+        SearchSpace space,
+        List<Quote> quotes,
+        Objective objective,
+        Penalty penalty,
+        Pricer pricer,
+        double tolerance,
+        Deadline deadline) {
+    /** The pricer's tolerance, as a share of spot, that is enough to tell one minimum from another. */
+    static final double ROUGH = 1e-6;
 
     /** The problem without a penalty. Refuses, with an {@link InputException}, quotes that cannot give a fit. */
     static Problem of(FitRequest request) {
@@ -38,33 +45,39 @@ record Problem(
                 objective,
                 Penalty.NONE,
                 LeastSquares.pricer(request),
+                request.settings().get(LeastSquares.TOLERANCE),
                 new Deadline(request.timeLimit()));
     }
 
     Problem with(List<Quote> other) {
-        return new Problem(space, other, objective, penalty, pricer, deadline);
+        return new Problem(space, other, objective, penalty, pricer, tolerance, deadline);
     }
 
     Problem with(Penalty other) {
-        return new Problem(space, quotes, objective, other, pricer, deadline);
+        return new Problem(space, quotes, objective, other, pricer, tolerance, deadline);
     }
 
     Problem with(SearchSpace other) {
-        return new Problem(other, quotes, objective, penalty, pricer, deadline);
+        return new Problem(other, quotes, objective, penalty, pricer, tolerance, deadline);
     }
 
-    /** Good enough to tell one minimum from another. */
     Misfit rough() {
-        return misfit(Settings.DEFAULTS.with(Pricer.TOLERANCE, ROUGH_TOLERANCE));
+        return misfit(Math.max(ROUGH, tolerance));
     }
 
-    /** At the pricer's own tolerance; but a search without gradients gains nothing from that. */
+    /** At the tolerance asked for; but a search without gradients gains nothing from that. */
     Misfit fine() {
-        return space.smooth() ? misfit(Settings.DEFAULTS) : rough();
+        return space.smooth() ? misfit(tolerance) : rough();
     }
 
-    private Misfit misfit(Settings accuracy) {
-        Settings settings = accuracy.with(AutoPricer.FALLBACK.name(), AutoPricer.Fallback.NONE);
+    Settings accuracy() {
+        return Settings.DEFAULTS.with(Pricer.TOLERANCE, tolerance);
+    }
+
+    private Misfit misfit(double allowed) {
+        Settings settings = Settings.DEFAULTS
+                .with(Pricer.TOLERANCE, allowed)
+                .with(AutoPricer.FALLBACK.name(), AutoPricer.Fallback.NONE);
         boolean smallPricesCount = objective == Objective.IV || objective == Objective.RELATIVE;
         return new Misfit(
                 this,
