@@ -1,8 +1,10 @@
 package dev.saltus.market.cleaning;
 
+import dev.saltus.api.Interval;
 import dev.saltus.market.chain.Listing;
 import dev.saltus.market.chain.OptionQuote;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -74,10 +76,23 @@ final class Parity {
         return pairs;
     }
 
-    /** The forward that the strikes nearest the money give at this discount factor; NaN without a call and its put. */
+    /**
+     * The forward that the strikes nearest the money give at this discount factor; NaN without a call and its put.
+     * Stale quotes come in runs, so only those count that agree with the densest half of a wider range.
+     */
     double forward(double discount) {
-        double forward = Slice.median(
-                pairs.stream().limit(NEAREST).mapToDouble(pair -> pair.strike + pair.difference / discount));
+        double[] implied = pairs.stream()
+                .limit(Math.max(NEAREST, pairs.size() / 3))
+                .mapToDouble(pair -> pair.strike + pair.difference / discount)
+                .toArray();
+        double[] sorted = Arrays.stream(implied).sorted().toArray();
+        int half = sorted.length / 2;
+        double forward = IntStream.range(0, sorted.length - half)
+                .mapToObj(i -> Interval.closed(2 * sorted[i] - sorted[i + half], 2 * sorted[i + half] - sorted[i]))
+                .min(Comparator.comparingDouble(range -> range.high() - range.low()))
+                .map(range -> Slice.median(
+                        Arrays.stream(implied).filter(range::contains).limit(NEAREST)))
+                .orElse(Double.NaN);
         return forward > 0 ? forward : Double.NaN;
     }
 

@@ -1,0 +1,141 @@
+package dev.saltus.app.cli;
+
+import dev.saltus.app.spec.SpecDraft;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options for what a chain's file lacks, and for which of its quotes are fitted. */
+final class ChainOptions {
+    private static final int ORDER = 40;
+
+    @Option(
+            names = "--date",
+            paramLabel = "DATE",
+            order = ORDER,
+            description = "The quote date, or the one day to keep of a panel.")
+    private @Nullable String date;
+
+    @Option(
+            names = "--expiry",
+            paramLabel = "DATE",
+            order = ORDER + 1,
+            description = "The expiry, if the file lacks it.")
+    private @Nullable String expiry;
+
+    @Option(
+            names = "--spot",
+            paramLabel = "PRICE",
+            order = ORDER + 2,
+            description = "The underlying's price; parity needs none.")
+    private @Nullable Double spot;
+
+    @Option(
+            names = "--rate",
+            paramLabel = "RATE",
+            order = ORDER + 3,
+            description = "The interest rate, as in 0.05 (default: from parity).")
+    private @Nullable Double rate;
+
+    @Option(
+            names = "--rates",
+            paramLabel = "FILE",
+            order = ORDER + 4,
+            description = "A series or curves of interest rates.")
+    private List<Path> rates = new ArrayList<>();
+
+    @Option(
+            names = "--rate-unit",
+            paramLabel = "UNIT",
+            order = ORDER + 5,
+            description = "percent or decimal, for a file of rates.")
+    private @Nullable String rateUnit;
+
+    @Option(
+            names = "--dividend",
+            paramLabel = "YIELD",
+            order = ORDER + 6,
+            description = "The dividend yield; with a spot it sets the forwards.")
+    private @Nullable Double dividend;
+
+    @Option(
+            names = "--forward",
+            paramLabel = "PRICE",
+            order = ORDER + 7,
+            description = "The forward of every expiry (default: from parity).")
+    private @Nullable Double forward;
+
+    @Option(
+            names = "--exercise",
+            paramLabel = "STYLE",
+            order = ORDER + 8,
+            description = "european or american, if the file does not say.")
+    private @Nullable String exercise;
+
+    @Option(names = "--all-quotes", order = ORDER + 9, description = "Turn off every filter but validity.")
+    private boolean allQuotes;
+
+    @Option(
+            names = "--min-days",
+            paramLabel = "N",
+            order = ORDER + 10,
+            description = "The fewest days to expiry (default: 4).")
+    private @Nullable Integer minDays;
+
+    @Option(names = "--max-days", paramLabel = "N", order = ORDER + 11, description = "The most days to expiry.")
+    private @Nullable Integer maxDays;
+
+    @Option(
+            names = "--moneyness",
+            split = ",",
+            paramLabel = "K/F",
+            order = ORDER + 12,
+            description = "The range of strike over forward, as in 0.8,1.2.")
+    private List<Double> moneyness = new ArrayList<>();
+
+    @Option(
+            names = "--strike-divisor",
+            paramLabel = "N",
+            order = ORDER + 13,
+            description = "What the file's strikes must be divided by.")
+    private @Nullable Double strikeDivisor;
+
+    @Mixin
+    private FileOptions file = new FileOptions();
+
+    FileOptions file() {
+        return file;
+    }
+
+    @Nullable
+    String rateUnit() {
+        return rateUnit;
+    }
+
+    /** Sets them in the spec's {@code chain}. */
+    SpecDraft applyTo(SpecDraft draft) {
+        if (allQuotes) {
+            draft.set("chain.filters", Map.of("allQuotes", true));
+        }
+        if (!rates.isEmpty()) {
+            draft.set("chain.rates", Map.of("file", rates));
+        }
+        return file.applyTo(draft, "chain")
+                .set("chain.date", date)
+                .set("chain.expiry", expiry)
+                .set("chain.spot", spot)
+                .set("chain.rate", rate)
+                .set("chain.rates.unit", draft.has("chain.rates") ? rateUnit : null)
+                .set("chain.dividend", dividend)
+                .set("chain.forward", forward)
+                .set("chain.exercise", exercise)
+                .set("chain.filters.minDays", minDays)
+                .set("chain.filters.maxDays", maxDays)
+                .set("chain.filters.moneyness", moneyness)
+                .set("chain.strikeDivisor", strikeDivisor);
+    }
+}
