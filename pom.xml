@@ -303,6 +303,13 @@
   </build>
 
   <profiles>
+    <!-- The benchmarks fetch other libraries to compare with, which nothing else needs. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Format, lint and null checks, and the jars of sources and Javadoc. They run unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>

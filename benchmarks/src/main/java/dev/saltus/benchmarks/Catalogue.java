@@ -1,0 +1,22 @@
+package dev.saltus.benchmarks;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Everything that can be run. Listing it does no work: that is left to each row's setup. */
+final class Catalogue {
+    private Catalogue() {}
+
+    static List<Row> rows() {
+        return Stream.of(
+                        SurfaceRows.rows(), // one topic a line
+                        VolatilityRows.rows(),
+                        TreeRows.rows())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    static List<Study> studies() {
+        return List.of();
+    }
+}
