@@ -8,7 +8,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id picks the row on the command line, whole or by its start
  */
-record Row(String id, Work work, @Nullable Work peer, Goal goal, @Nullable Callable<String> error) {
+record Row(
+        String id,
+        Work work,
+        @Nullable Work peer,
+        Goal goal,
+        @Nullable Callable<String> error) {
     /**
      * How two times are compared.
      *

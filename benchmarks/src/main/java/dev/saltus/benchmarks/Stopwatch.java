@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -69,13 +70,12 @@ final class Stopwatch {
                         .verbosity(VerboseMode.SILENT)
                         .build())
                 .runSingle();
-        return new Timing(
-                result.getPrimaryResult().getStatistics().getPercentile(50),
-                result.getAggregatedResult().getSecondaryResults().entrySet().stream()
-                        .filter(entry -> entry.getKey().equals("gc.alloc.rate.norm"))
-                        .mapToDouble(entry -> entry.getValue().getStatistics().getPercentile(50))
-                        .findFirst()
-                        .orElse(Double.NaN));
+        Result<?> allocation = result.getSecondaryResults().get("gc.alloc.rate.norm");
+        return new Timing(median(result.getPrimaryResult()), allocation == null ? Double.NaN : median(allocation));
+    }
+
+    private static double median(Result<?> result) {
+        return result.getStatistics().getPercentile(50);
     }
 
     /** Short programs are run more often. The launcher builds on first use, which is not to be timed. */

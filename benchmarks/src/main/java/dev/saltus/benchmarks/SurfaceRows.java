@@ -72,7 +72,8 @@ final class SurfaceRows {
 
     private static Prices price(Pricer pricer, StandardSurface surface, Values values) {
         Prices prices = new Prices(surface.contracts().size());
-        pricer.prepare(surface.contracts(), Settings.DEFAULTS).price(surface.model().process(values), prices);
+        pricer.prepare(surface.contracts(), Settings.DEFAULTS)
+                .price(surface.model().process(values), prices);
         return prices;
     }
 

@@ -36,7 +36,8 @@ final class TreeRows {
             double sigma = varying.get().get("sigma");
             double step = sigma * Math.sqrt(MATURITY / STEPS);
             Prices price = new Prices(1);
-            auto.prepare(call, Settings.DEFAULTS).price(model.process(Values.of(model, sigma, 1.5 * step, 7.5 * step)), price);
+            auto.prepare(call, Settings.DEFAULTS)
+                    .price(model.process(Values.of(model, sigma, 1.5 * step, 7.5 * step)), price);
             return price;
         };
     }

@@ -30,7 +30,8 @@ final class VolatilityRows {
         /** The relative error of a volatility, judged by Black's formula in sixty digits, which is neither side's. */
         double error(double volatility) {
             Dfp deviation = exact(maturity).sqrt().multiply(exact(volatility));
-            Dfp d1 = exact(forward).divide(exact(strike)).log().divide(deviation).add(deviation.divide(2));
+            Dfp d1 =
+                    exact(forward).divide(exact(strike)).log().divide(deviation).add(deviation.divide(2));
             int sign = type.sign();
             Dfp model = normal(d1.multiply(sign))
                     .multiply(exact(forward))
@@ -77,7 +78,8 @@ final class VolatilityRows {
         for (int i = 0; i < surface.contracts().size(); i++) {
             Contract call = surface.contracts().get(i);
             double forward = call.forward();
-            double timeValue = surface.references().get(i) / call.discount() - call.type().payoff(forward, call.strike());
+            double timeValue =
+                    surface.references().get(i) / call.discount() - call.type().payoff(forward, call.strike());
             OptionType type = OptionType.outOfTheMoney(forward, call.strike());
             quotes.add(new Quote(type, forward, call.strike(), call.maturity(), timeValue));
         }
