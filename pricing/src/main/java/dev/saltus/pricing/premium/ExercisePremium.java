@@ -4,6 +4,13 @@ import dev.saltus.api.pricing.Black;
 import dev.saltus.api.pricing.Contract;
 import dev.saltus.api.pricing.Market;
 import dev.saltus.api.pricing.OptionType;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * The American less the European value of an option when volatility is constant, from a small binomial tree. It is good
@@ -12,12 +19,46 @@ import dev.saltus.api.pricing.OptionType;
 public final class ExercisePremium {
     private static final int STEPS = 32;
     private static final int MOST_ROUNDS = 12;
-    private static final double SETTLED = 1e-7;
+    private static final double SETTLED = 1e-5;
 
     private ExercisePremium() {}
 
+    /**
+     * The premiums within the American prices of one expiry. Each is taken at the volatility of the nearest strike that
+     * is quoted out of the money, because a price near the exercise boundary says next to nothing about volatility.
+     * Where no such quote has a volatility, each price stands for itself, and a premium is NaN if that has none either.
+     *
+     * @param prices present values, in the order of the contracts; NaN where there is none
+     */
+    public static double[] within(List<Contract> contracts, double[] prices) {
+        NavigableMap<Double, Double> smile = new TreeMap<>();
+        for (int i = 0; i < prices.length; i++) {
+            Contract contract = contracts.get(i);
+            if (contract.type() == OptionType.outOfTheMoney(contract.forward(), contract.strike())) {
+                smile.put(contract.strike(), impliedVolatility(contract, prices[i]));
+            }
+        }
+        smile.values().removeIf(volatility -> !(volatility > 0));
+        double[] premiums = new double[prices.length];
+        Arrays.setAll(premiums, i -> {
+            Contract contract = contracts.get(i);
+            return of(
+                    contract,
+                    smile.isEmpty() ? impliedVolatility(contract, prices[i]) : nearest(smile, contract.strike()));
+        });
+        return premiums;
+    }
+
+    private static double nearest(NavigableMap<Double, Double> smile, double strike) {
+        return Stream.of(smile.floorEntry(strike), smile.ceilingEntry(strike))
+                .filter(Objects::nonNull)
+                .min(Comparator.comparingDouble(point -> Math.abs(point.getKey() - strike)))
+                .orElseThrow()
+                .getValue();
+    }
+
     /** The premium as a present value, at an annualised volatility. */
-    public static double of(Contract contract, double volatility) {
+    static double of(Contract contract, double volatility) {
         Market market = contract.market();
         boolean put = contract.type() == OptionType.PUT;
         double earned = put ? market.rate() : market.dividend();
@@ -32,7 +73,7 @@ public final class ExercisePremium {
      * The volatility at which the American option has this present value, or NaN if there is none. It is meant for
      * options out of the money: the price of one that is nearly due for exercise hardly depends on the volatility.
      */
-    public static double impliedVolatility(Contract contract, double price) {
+    static double impliedVolatility(Contract contract, double price) {
         double premium = 0;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double volatility = Black.impliedVolatility(
@@ -42,7 +83,7 @@ public final class ExercisePremium {
                     contract.maturity(),
                     (price - premium) / contract.discount());
             double change = Double.isNaN(volatility) ? 0 : of(contract, volatility) - premium;
-            if (Math.abs(change) <= SETTLED * price + SETTLED * SETTLED) {
+            if (Math.abs(change) <= SETTLED * price) {
                 return volatility;
             }
             premium += change;
