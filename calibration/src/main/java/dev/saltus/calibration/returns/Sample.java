@@ -1,7 +1,6 @@
 package dev.saltus.calibration.returns;
 
 import dev.saltus.api.InputException;
-import dev.saltus.api.Interval;
 import dev.saltus.api.calibration.FitRequest;
 import dev.saltus.api.market.Observations;
 import dev.saltus.api.market.Returns;
@@ -15,12 +14,6 @@ import java.util.stream.IntStream;
 
 /** Returns that can bear a fit, sorted, with their cumulants. */
 record Sample(double[] sorted, double step, Cumulants cumulants) {
-    private static final int LEAST_SIZE = 20;
-    private static final int LEAST_PER_PARAMETER = 5;
-
-    /** Returns that differ by less than this are equal but for the rounding of prices. */
-    private static final double LEAST_DEVIATION = 1e-12;
-
     /** Why a model cannot be fitted to this kind of data, if it cannot. */
     static Optional<String> decline(Model model, Observations data) {
         if (!(data instanceof Returns)) {
@@ -37,23 +30,11 @@ record Sample(double[] sorted, double step, Cumulants cumulants) {
         decline(model, request.data()).ifPresent(reason -> {
             throw new InputException(reason);
         });
-        Returns returns = (Returns) request.data();
-        int needed =
-                Math.max(LEAST_SIZE, LEAST_PER_PARAMETER * (model.parameters().size() + 1));
-        if (returns.size() < needed) {
-            throw new InputException("a fit of " + model.id() + " needs at least " + needed + " returns, but there are "
-                    + returns.size() + "; give a longer series or sample it more often");
-        }
+        Returns returns =
+                ((Returns) request.data()).requireEnoughFor(model.parameters().size() + 1);
         double[] sorted = returns.toArray();
         Arrays.sort(sorted);
-        Interval.REAL.require("the least return", sorted[0]);
-        Interval.REAL.require("the greatest return", sorted[sorted.length - 1]);
-        Sample sample = new Sample(sorted, returns.step(), Cumulants.ofSample(sorted));
-        if (!(sample.deviation() > LEAST_DEVIATION)) {
-            throw new InputException("all " + sorted.length + " returns are the same, so there is nothing to fit;"
-                    + " check that the column holds prices that move");
-        }
-        return sample;
+        return new Sample(sorted, returns.step(), Cumulants.ofSample(sorted));
     }
 
     int size() {

@@ -64,8 +64,9 @@ final class Search {
                 .toList();
         List<Summit> rough = distinct(climbRoughly(sketch, starts), HOPEFUL);
         // The sketch has ties of its own, so its spikes prove nothing.
-        List<Position> hopes =
-                rough.isEmpty() ? starts : rough.stream().map(Summit::position).toList();
+        List<Position> hopes = rough.isEmpty()
+                ? starts.stream().limit(1).toList()
+                : rough.stream().map(Summit::position).toList();
         return distinct(
                 hopes.stream()
                         .map(hope -> likelihood.at(hope.point()))

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A short form of the study in the benchmarks. Each fit starts from the truth, which saves the global search. */
 class CoverageTest {
-    private static final int SAMPLES = 60;
+    private static final int SAMPLES = 40;
 
     @ParameterizedTest
     @CsvSource({

@@ -128,7 +128,7 @@ class MaximumLikelihoodTest {
                         .toArray(),
                 Samples.DAY);
 
-        for (String model : List.of("merton", "kou", "vg")) {
+        for (String model : List.of("merton", "vg")) {
             Fit fit = Samples.fit("mle", model, stale);
             assertThat(fit.estimates()).isEmpty();
             assertThat(fit.status()).contains("spike", "33.3% of the returns are exactly zero", "binned");

@@ -1,6 +1,5 @@
 package dev.saltus.model.vg;
 
-import dev.saltus.api.InputException;
 import dev.saltus.api.calibration.Calibrator;
 import dev.saltus.api.calibration.Candidate;
 import dev.saltus.api.calibration.Estimate;
@@ -22,8 +21,6 @@ import java.util.Optional;
  * <pre>σ² = variance, ν = kurtosis/3 − 1, θ = skewness·σ/(3ν), drift = mean − θ</pre>
  */
 public final class SmallSkewMoments implements Calibrator {
-    private static final int LEAST_SIZE = 20;
-
     /** Beyond this share of the variance, the θ² that was dropped matters. */
     private static final double MUCH_SKEW = 0.02;
 
@@ -52,12 +49,8 @@ public final class SmallSkewMoments implements Calibrator {
 
     @Override
     public Fit fit(FitRequest request) {
-        Returns returns = (Returns) request.data();
+        Returns returns = ((Returns) request.data()).requireEnoughFor(4);
         Cumulants sample = Cumulants.ofSample(returns.toArray());
-        if (returns.size() < LEAST_SIZE || !(sample.variance() > 1e-24)) {
-            throw new InputException("a fit of vg needs at least " + LEAST_SIZE
-                    + " returns that are not all the same; give a longer series of prices that move");
-        }
         if (!(sample.excessKurtosis() > 0)) {
             return Fit.failed("the returns have no excess kurtosis, which vg always has; use the method mle");
         }
