@@ -35,6 +35,7 @@ public final class Commands {
 
     private static final List<Class<?>> SUBCOMMANDS = List.of(
             RunCommand.class,
+            CompareCommand.class,
             // One command a line, in the order of the help.
             SchemaCommand.class,
             CompletionCommand.class);

@@ -1,5 +1,6 @@
 package dev.saltus.app.cli;
 
+import dev.saltus.app.compare.CompareExperiment;
 import dev.saltus.app.run.Experiment;
 import dev.saltus.app.spec.Spec;
 import dev.saltus.app.spec.SpecDraft;
@@ -12,7 +13,7 @@ import java.util.Map;
 public final class Experiments {
     private static final List<Experiment.Kind> KINDS = List.of(
             // One experiment a line.
-            );
+            CompareExperiment.KIND);
 
     private Experiments() {}
 

@@ -9,6 +9,11 @@ import dev.saltus.pricing.AutoPricer;
 
 /** Binds what follows from a spec alone. This is the one place where {@code ServiceLoader}'s finds enter Guice. */
 final class SpecModule extends AbstractModule {
+    static {
+        // Generated classes would only slow the start, and newer Javas warn about the way Guice defines them.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    }
+
     private final Spec spec;
 
     SpecModule(Spec spec) {

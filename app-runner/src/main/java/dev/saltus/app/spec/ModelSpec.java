@@ -7,9 +7,11 @@ import dev.saltus.api.calibration.Candidate;
 import dev.saltus.api.calibration.Fit;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.model.Parameter;
+import dev.saltus.api.model.Unit;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -64,19 +66,44 @@ public record ModelSpec(
     }
 
     private static Interval domain(Model model, String name) {
-        if (name.equals(Fit.DRIFT)
-                && model.parameters().stream()
-                        .noneMatch(parameter -> parameter.name().equals(name))) {
+        return parameter(model, name).map(Parameter::domain).orElseGet(() -> {
+            if (!name.equals(Fit.DRIFT)) {
+                List<String> names =
+                        model.parameters().stream().map(Parameter::name).toList();
+                throw InputException.unknown(model.id() + " parameter", name, names);
+            }
             return Interval.REAL;
-        }
+        });
+    }
+
+    private static Optional<Parameter> parameter(Model model, String name) {
         return model.parameters().stream()
                 .filter(parameter -> parameter.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> InputException.unknown(
-                        model.id() + " parameter",
-                        name,
-                        model.parameters().stream().map(Parameter::name).toList()))
-                .domain();
+                .findFirst();
+    }
+
+    public Optional<Parameter> parameter(String name) {
+        return parameter(model, name);
+    }
+
+    /** The label of the unit of a parameter, or of the drift. */
+    public String unit(String name) {
+        return parameter(name)
+                .map(Parameter::unit)
+                .orElse(Unit.LOG_PRICE_PER_YEAR)
+                .label();
+    }
+
+    /** How many of the model's own parameters are not fixed. */
+    public int freeParameters() {
+        return (int) model.parameters().stream()
+                .filter(parameter -> !fixed.containsKey(parameter.name()))
+                .count();
+    }
+
+    /** Whether the entry says nothing of the drift, which only a fit to returns has. */
+    public boolean withoutDrift() {
+        return parameter(Fit.DRIFT).isPresent() || !fixed.containsKey(Fit.DRIFT) && !bounds.containsKey(Fit.DRIFT);
     }
 
     /** The label, or else the id. */

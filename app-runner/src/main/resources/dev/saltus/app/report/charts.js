@@ -72,10 +72,11 @@ function bandOptions(points, colour) {
   };
 }
 
-function seriesOptions(series, chart) {
+function seriesOptions(series, chart, box) {
   const data = pointsOf(series, chart);
   const colour = series.colour;
   const cells = chart.x.scale === 'CATEGORY' && chart.y.scale === 'CATEGORY';
+  const roomy = box.clientWidth > 52 * chart.x.categories.length && box.clientHeight > 22 * chart.y.categories.length;
   const onCategories = chart.x.scale === 'CATEGORY';
   const line = {type: 'line', z: series.muted ? 2 : 3, showSymbol: data.length <= 12, symbol: 'circle', symbolSize: 5};
   const byKind = {
@@ -86,8 +87,8 @@ function seriesOptions(series, chart) {
       itemStyle: {color: colour, opacity: series.muted ? 0.35 : 0.9}},
     band: bandOptions(data, colour),
     heat: cells
-      ? {type: 'heatmap', label: {show: data.length <= 100, fontSize: 11, formatter: p => spell(p.data[2], series, 2)},
-        itemStyle: {borderColor: '#fff', borderWidth: 1}}
+      ? {type: 'heatmap', label: {show: roomy, fontSize: 11, formatter: p => spell(p.data[2], series, 2)},
+        itemStyle: {borderColor: '#fff', borderWidth: chart.y.categories.length > 25 ? 0 : 1}}
       : {type: 'scatter', symbol: 'rect', symbolSize: data.length > 1500 ? 4 : data.length > 300 ? 6 : 10,
         itemStyle: {opacity: 1}},
   };
@@ -123,7 +124,7 @@ function tooltip(hovered, chart) {
   return box;
 }
 
-function chartOptions(chart, ramp) {
+function chartOptions(chart, ramp, box) {
   const has = (...kinds) => chart.series.some(series => kinds.includes(series.kind));
   const heat = chart.series.findIndex(series => series.kind === 'heat');
   return {
@@ -139,6 +140,6 @@ function chartOptions(chart, ramp) {
     dataZoom: chart.zoom ? [{type: 'slider', height: 20, bottom: 8, showDetail: false}] : [],
     visualMap: heat < 0 ? [] : [{show: false, seriesIndex: heat, dimension: 2, min: ramp.min, max: ramp.max,
       inRange: {color: ramp.colours}}],
-    series: [...chart.series.map(series => seriesOptions(series, chart)), markOptions(chart)],
+    series: [...chart.series.map(series => seriesOptions(series, chart, box)), markOptions(chart)],
   };
 }

@@ -80,7 +80,7 @@ function buildGallery(gallery) {
       figure.hidden = false;
       waiting.push(() => {
         const plot = echarts.init(box);
-        plot.setOption({...chartOptions(chart, ramp), legend: {show: false, selected}});
+        plot.setOption({...chartOptions(chart, ramp, box), legend: {show: false, selected}});
         plots.push(plot);
         new ResizeObserver(() => box.clientWidth !== plot.getWidth() && plot.resize()).observe(box);
       });

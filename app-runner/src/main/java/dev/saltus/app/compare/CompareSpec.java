@@ -1,0 +1,75 @@
+package dev.saltus.app.compare;
+
+import dev.saltus.api.Plugins;
+import dev.saltus.api.model.Model;
+import dev.saltus.api.model.Values;
+import dev.saltus.api.pricing.Contract;
+import dev.saltus.api.pricing.Market;
+import dev.saltus.api.pricing.OptionType;
+import dev.saltus.app.input.ChainSpec;
+import dev.saltus.app.spec.Field;
+import dev.saltus.app.spec.FieldException;
+import dev.saltus.app.spec.ModelSpec;
+import dev.saltus.app.spec.PluginDefaults;
+import dev.saltus.calibration.options.HoldOut;
+import java.util.List;
+
+/** The fields of a {@code compare} spec. */
+record CompareSpec(
+        @Field("The option quotes: one day, or a panel of days.")
+        ChainSpec chain,
+
+        @Field(value = "The models; by default every installed one that can be fitted.", orElse = "[]")
+        List<ModelSpec> models,
+
+        @Field(value = "How each model is fitted.", orElse = "{}")
+        CalibrationSpec calibration,
+
+        @Field(value = "How the models are judged on quotes that their fit did not see.", orElse = "{}")
+        Validation validation)
+        implements PluginDefaults {
+
+    record Validation(
+            @Field(value = "The number of folds; 0 ranks by the error in sample.", orElse = "5", min = 0, max = 100)
+            int folds,
+
+            @Field(value = "What a fold hides: some strikes of each expiry, or whole expiries.", orElse = "strikes")
+            HoldOut holdOut) {
+        Validation {
+            if (folds == 1) {
+                throw FieldException.at("folds", "one fold would hide every quote; give 2 or more, or 0 for none");
+            }
+        }
+    }
+
+    CompareSpec {
+        ModelSpec.requireDistinct(models);
+        for (int i = 0; i < models.size(); i++) {
+            if (!models.get(i).withoutDrift()) {
+                throw FieldException.at("models[" + i + "]", "option prices do not depend on the drift; remove it");
+            }
+        }
+    }
+
+    @Override
+    public CompareSpec completeWith(Plugins plugins) {
+        List<ModelSpec> fitted = plugins.models().stream()
+                .filter(this::canBeFitted)
+                .map(ModelSpec::of)
+                .toList();
+        return models.isEmpty() ? new CompareSpec(chain, fitted, calibration, validation) : this;
+    }
+
+    private boolean canBeFitted(Model model) {
+        Contract any = Contract.european(new Market(1, 0, 0), OptionType.CALL, 1, 1);
+        try {
+            return calibration
+                    .pricer()
+                    .decline(model.process(Values.typical(model)), any)
+                    .isEmpty();
+        } catch (RuntimeException | LinkageError e) {
+            // Its fit will say what is wrong, where leaving it out would say nothing.
+            return true;
+        }
+    }
+}

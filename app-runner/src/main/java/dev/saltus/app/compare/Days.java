@@ -1,0 +1,85 @@
+package dev.saltus.app.compare;
+
+import dev.saltus.api.InputException;
+import dev.saltus.api.market.Surface;
+import dev.saltus.app.input.ChainSpec;
+import dev.saltus.market.chain.ChainSource;
+import dev.saltus.market.cleaning.CleanChain;
+import dev.saltus.market.cleaning.Overrides;
+import dev.saltus.market.rates.Rates;
+import dev.saltus.market.reading.Reading;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The days of the spec's chain, cleaned on demand. The latest few are kept, since each model's task asks again. */
+@Singleton
+final class Days implements AutoCloseable {
+    private static final int KEPT = 2 + Runtime.getRuntime().availableProcessors();
+
+    private final ChainSpec chain;
+    private final ChainSource source;
+    private final Overrides overrides;
+    private final Map<LocalDate, Slot> recent = new LinkedHashMap<>();
+
+    @Inject
+    Days(CompareSpec spec) {
+        chain = spec.chain();
+        overrides = chain.overrides();
+        source = chain.open();
+    }
+
+    List<LocalDate> dates() {
+        return source.dates();
+    }
+
+    /** How the chain was read, and its rates if it has any. */
+    List<Reading> readings() {
+        Rates rates = overrides.rates();
+        return rates == null ? List.of(source.reading()) : List.of(source.reading(), rates.reading());
+    }
+
+    CleanChain cleaned(LocalDate date) {
+        return slot(date).get();
+    }
+
+    /** The quotes to fit; a day that has none is an {@link InputException} that says what became of them. */
+    Surface surface(LocalDate date) {
+        return cleaned(date).requireQuotes().surface();
+    }
+
+    private synchronized Slot slot(LocalDate date) {
+        Slot slot = recent.computeIfAbsent(date, Slot::new);
+        if (recent.size() > KEPT) {
+            recent.remove(recent.keySet().iterator().next());
+        }
+        return slot;
+    }
+
+    @Override
+    public void close() {
+        source.close();
+    }
+
+    /** Each day has its own lock, so that threads clean different days at once and the same day only once. */
+    private final class Slot {
+        private final LocalDate date;
+        private @Nullable CleanChain cleaned;
+
+        Slot(LocalDate date) {
+            this.date = date;
+        }
+
+        synchronized CleanChain get() {
+            if (cleaned == null) {
+                cleaned = CleanChain.of(
+                        source.load(date), overrides, chain.filters().toFilters());
+            }
+            return cleaned;
+        }
+    }
+}

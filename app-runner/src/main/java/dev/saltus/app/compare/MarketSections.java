@@ -1,0 +1,49 @@
+package dev.saltus.app.compare;
+
+import dev.saltus.app.report.Section;
+import dev.saltus.app.table.Cells;
+import dev.saltus.app.table.Figure;
+import dev.saltus.app.table.Table;
+import dev.saltus.market.cleaning.Forward;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** What cleaning made of the file: the forwards that it found, and the quotes that it dropped. */
+final class MarketSections {
+    private MarketSections() {}
+
+    static Section forwards(String title, Day day) {
+        Table table = Table.of("Expiry", "Days", "Forward", "Discount factor", "Rate", "Source");
+        for (Forward one : day.forwards()) {
+            table.add(
+                    (one.root() + " " + one.expiry()).strip(),
+                    Figure.digits(365 * one.maturity(), 3),
+                    one.forward(),
+                    Figure.digits(one.discount(), 5),
+                    Figure.percent(one.rate()),
+                    one.source());
+        }
+        return Section.titled(title).table(table);
+    }
+
+    static Section dropped(String title, Day day) {
+        int all = day.quotes().size() + day.dropped().size();
+        Table table = Table.of("Reason", "Quotes", "Share");
+        day.dropped().stream()
+                .collect(Collectors.groupingBy(Day.Dropped::reason, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .forEach(reason -> table.add(
+                        reason.getKey(), reason.getValue(), Figure.percent((double) reason.getValue() / all)));
+        return Section.titled(title)
+                .text(
+                        day.dropped().isEmpty()
+                                ? "None: every quote was fitted."
+                                : "Of " + Cells.count(all, "quote") + ", "
+                                        + Cells.brief(day.quotes().size())
+                                        + " were fitted. dropped.csv lists each of the others with its reason.")
+                .table(table);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.saltus.app.compare;
+
+import dev.saltus.api.calibration.Estimate;
+import dev.saltus.api.model.Parameter;
+import dev.saltus.app.report.Section;
+import dev.saltus.app.table.Figure;
+import dev.saltus.app.table.Table;
+
+/** The fitted parameters, with their errors and warnings, and the moments that they imply. */
+final class ParameterSection {
+    private ParameterSection() {}
+
+    static Section of(String title, FittedDay fitted) {
+        return Section.titled(title)
+                .text("Standard errors take the misfits of the quotes as independent. Where a model misses the smile"
+                        + " systematically, the true uncertainty is larger.")
+                .notes(fitted.models().stream()
+                        .flatMap(model -> model.fit().warnings().stream().map(warning -> model.name() + ": " + warning))
+                        .toList())
+                .table(estimates(fitted));
+    }
+
+    private static Table estimates(FittedDay fitted) {
+        Table table = Table.of("Model", "Parameter", "Value", "Standard error", "Unit", "Meaning");
+        for (FittedDay.Entry model : fitted.models()) {
+            String name = model.name();
+            for (Estimate estimate : model.fit().estimates()) {
+                table.add(
+                        name,
+                        estimate.name(),
+                        estimate.value(),
+                        error(estimate),
+                        model.spec().unit(estimate.name()),
+                        model.spec()
+                                .parameter(estimate.name())
+                                .map(Parameter::meaning)
+                                .orElse(""));
+                name = "";
+            }
+            model.spec()
+                    .model()
+                    .derived(model.values())
+                    .forEach((figure, value) -> table.add("", figure, value, "derived", "", ""));
+        }
+        return table;
+    }
+
+    private static Object error(Estimate estimate) {
+        return switch (estimate.state()) {
+            case FITTED -> Figure.digits(estimate.standardError(), 2);
+            case FIXED -> "fixed";
+            case AT_BOUND -> "at a bound";
+            case UNDETERMINED -> "not determined";
+        };
+    }
+}
