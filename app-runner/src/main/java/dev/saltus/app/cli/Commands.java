@@ -36,6 +36,7 @@ public final class Commands {
     private static final List<Class<?>> SUBCOMMANDS = List.of(
             RunCommand.class,
             CompareCommand.class,
+            InspectCommand.class,
             // One command a line, in the order of the help.
             SchemaCommand.class,
             CompletionCommand.class);

@@ -52,7 +52,7 @@ record ChainColumns(Table table, @Nullable OptionType side, Map<ChainField, Inte
         Set<Integer> taken = new HashSet<>(chosen.values());
         for (ChainField field : ChainField.values()) {
             Integer column = chosen.getOrDefault(role(side, field), chosen.get(field.role()));
-            if (column == null && !isNeedless(field, columns)) {
+            if (column == null && !isNeedless(table, field, columns)) {
                 IntStream anyName = IntStream.range(
                         0, field.knownByContent() ? sides.names().size() : 0);
                 column = IntStream.concat(field.aliases().columns(sides.names()), anyName)
@@ -67,8 +67,7 @@ record ChainColumns(Table table, @Nullable OptionType side, Map<ChainField, Inte
                 taken.add(column);
             }
         }
-        if (chosen.containsKey(role(side, ChainField.IMPLIED_VOL))
-                || chosen.containsKey(ChainField.IMPLIED_VOL.role())) {
+        if (columns.containsKey(ChainField.IMPLIED_VOL)) {
             columns.keySet().removeAll(ChainField.PRICES);
         } else if (chosen.containsKey(ChainField.PRICE.role()) && !chosen.containsKey(ChainField.ASK.role())) {
             columns.keySet().removeAll(Set.of(ChainField.BID, ChainField.ASK));
@@ -77,9 +76,11 @@ record ChainColumns(Table table, @Nullable OptionType side, Map<ChainField, Inte
     }
 
     /** A vendor's volatilities rest on the vendor's forward, so prices are better; and then "Vol" is a volume. */
-    private static boolean isNeedless(ChainField field, Map<ChainField, Integer> columns) {
+    private static boolean isNeedless(Table table, ChainField field, Map<ChainField, Integer> columns) {
         return field == ChainField.IMPLIED_VOL
-                && (columns.containsKey(ChainField.ASK) || columns.containsKey(ChainField.PRICE));
+                && Stream.of(ChainField.ASK, ChainField.PRICE)
+                        .anyMatch(price ->
+                                !table.sample(columns.getOrDefault(price, -1)).isEmpty());
     }
 
     private static String role(@Nullable OptionType side, ChainField field) {

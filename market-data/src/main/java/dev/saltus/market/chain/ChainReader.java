@@ -69,15 +69,9 @@ final class ChainReader {
             log.doubt("the spot and the volumes of " + closed + " repeat the day before, as on a holiday, so those"
                     + " dates are left out of fits; --date takes one all the same");
         }
-        long quotes = days.values().stream().mapToLong(DaySummary::quotes).sum();
+
         Exercise exercise = exercise();
-        return new ChainSource(
-                spill,
-                List.copyOf(days.keySet()),
-                traded,
-                new ChainSource.Summary(underlying, exercise, quotes),
-                undated,
-                log.finish());
+        return new ChainSource(spill, List.copyOf(days.keySet()), traded, underlying, exercise, undated, log.finish());
     }
 
     private Consumer<Row> reader(Table table) {

@@ -26,28 +26,24 @@ public final class ChainSource implements AutoCloseable {
     private final Spill spill;
     private final List<LocalDate> allDates;
     private final List<LocalDate> tradingDates;
-    private final Summary summary;
+    private final String underlying;
+    private final Exercise exercise;
     private final @Nullable String undated;
     private final Reading reading;
-
-    /**
-     * What a source holds.
-     *
-     * @param underlying empty where the files do not name it
-     */
-    public record Summary(String underlying, Exercise exercise, long quotes) {}
 
     ChainSource(
             Spill spill,
             List<LocalDate> allDates,
             List<LocalDate> tradingDates,
-            Summary summary,
+            String underlying,
+            Exercise exercise,
             @Nullable String undated,
             Reading reading) {
         this.spill = spill;
         this.allDates = allDates;
         this.tradingDates = List.copyOf(tradingDates);
-        this.summary = summary;
+        this.underlying = underlying;
+        this.exercise = exercise;
         this.undated = undated;
         this.reading = reading;
     }
@@ -87,7 +83,7 @@ public final class ChainSource implements AutoCloseable {
 
     /** The quotes of one of the {@link #dates}. */
     public Chain load(LocalDate date) {
-        return new Chain(date, summary.exercise(), spill.read(date));
+        return new Chain(date, exercise, spill.read(date));
     }
 
     /** Gives every quote, date by date, holidays included. Those without a date are not {@link #isDated dated}. */
@@ -100,8 +96,13 @@ public final class ChainSource implements AutoCloseable {
         return !quote.time().toLocalDate().equals(QuoteTimes.UNDATED);
     }
 
-    public Summary summary() {
-        return summary;
+    /** Empty where the files do not name it. */
+    public String underlying() {
+        return underlying;
+    }
+
+    public Exercise exercise() {
+        return exercise;
     }
 
     public Reading reading() {

@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 
 /** The little that is kept in memory about one date of a chain. */
 final class DaySummary {
-    private long quotes;
+
     private int firstTable;
     private boolean inSeveralTables;
     private double spot = Double.NaN;
@@ -16,7 +16,7 @@ final class DaySummary {
     private double longestVolume;
 
     void add(OptionQuote quote, int table) {
-        if (quotes++ == 0) {
+        if (firstTable == 0) {
             firstTable = table;
             spot = quote.carry().spot();
         }
@@ -29,10 +29,6 @@ final class DaySummary {
         if (expiry.equals(longestExpiry) && quote.volume() > 0) {
             longestVolume += quote.volume();
         }
-    }
-
-    long quotes() {
-        return quotes;
     }
 
     boolean inSeveralTables() {

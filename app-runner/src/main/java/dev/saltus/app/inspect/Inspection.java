@@ -1,0 +1,90 @@
+package dev.saltus.app.inspect;
+
+import dev.saltus.app.table.Cells;
+import dev.saltus.app.table.Format;
+import dev.saltus.app.table.RowWriter;
+import dev.saltus.app.table.Rows;
+import dev.saltus.market.reading.BadRow;
+import dev.saltus.market.reading.Reading;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Files that have been read, ready to be described or printed. */
+public abstract sealed class Inspection implements AutoCloseable
+        permits ChainInspection, SeriesInspection, RatesInspection {
+    private static final int LABEL_WIDTH = 12;
+
+    Inspection() {}
+
+    abstract Reading reading();
+
+    /** What the files hold, by label, starting with what they were taken for. */
+    abstract Map<String, String> facts();
+
+    abstract List<String> columns();
+
+    abstract void addRows(Rows rows);
+
+    /** Guesses and suspicions, each with its remedy. */
+    public List<String> doubts() {
+        return reading().doubts();
+    }
+
+    public boolean hasBadRows() {
+        return reading().badRowCount() > 0;
+    }
+
+    /** Prints the account of the reading. */
+    public void describe(PrintWriter out) {
+        Reading reading = reading();
+        out.println(printable(reading.name()));
+        facts().forEach((label, fact) -> print(out, label, Stream.of(fact)));
+        String tables = reading.tables() > 1 ? " in " + Cells.count(reading.tables(), "table") : "";
+        print(
+                out,
+                "Read",
+                Stream.of(Cells.count(reading.rows(), "row") + tables + " (" + reading.format() + "), "
+                        + (hasBadRows() ? Cells.brief(reading.badRowCount()) : "none") + " bad"));
+        print(
+                out,
+                "Columns",
+                reading.columns().entrySet().stream().map(role -> padded(role.getKey()) + role.getValue()));
+        print(out, "Notes", reading.notes().stream());
+        List<String> doubts = doubts();
+        print(out, "Doubts", doubts.isEmpty() ? Stream.of("none") : doubts.stream());
+        print(out, "Bad rows", reading.badRows().stream().map(BadRow::toString));
+    }
+
+    /** Prints the data as read to {@code out}, and the doubts and bad rows to {@code err}. */
+    public void print(Format format, PrintWriter out, PrintWriter err) {
+        doubts().forEach(doubt -> err.println("warning: " + printable(doubt)));
+        reading().badRows().forEach(row -> err.println("bad row: " + printable(row.toString())));
+        try (RowWriter rows = format.open(out, columns())) {
+            addRows(rows);
+        }
+    }
+
+    @Override
+    public void close() {}
+
+    static String range(Object first, Object last) {
+        return first.equals(last) ? Cells.brief(first) : Cells.brief(first) + " to " + Cells.brief(last);
+    }
+
+    private static void print(PrintWriter out, String label, Stream<String> lines) {
+        List<String> all = lines.toList();
+        for (int i = 0; i < all.size(); i++) {
+            out.println("  " + padded(i == 0 ? label : "") + printable(all.get(i)));
+        }
+    }
+
+    private static String padded(String label) {
+        return label + " ".repeat(Math.max(LABEL_WIDTH - label.length(), 1));
+    }
+
+    private static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+}
