@@ -1,9 +1,11 @@
 package dev.saltus.app.cli;
 
 import dev.saltus.api.InputException;
+import dev.saltus.api.Origin;
 import dev.saltus.app.run.Version;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -38,6 +40,8 @@ public final class Commands {
             CompareCommand.class,
             InspectCommand.class,
             // One command a line, in the order of the help.
+            ModelsCommand.class,
+            CheckCommand.class,
             SchemaCommand.class,
             CompletionCommand.class);
 
@@ -53,7 +57,7 @@ public final class Commands {
         int code;
         try {
             code = line.execute(args.length == 0 ? new String[] {"--help"} : args);
-        } catch (OutOfMemoryError e) {
+        } catch (VirtualMachineError | LinkageError | AssertionError e) {
             code = failure(e, err);
         }
         if (out.checkError() && code == DONE) {
@@ -92,9 +96,19 @@ public final class Commands {
                 return BAD_INPUT;
             }
         }
+        Optional<String> jar = Origin.jarThatThrew(thrown);
+        if (jar.isPresent()) {
+            err.println("error: a plugin in " + jar.get() + " threw " + rootCause(thrown)
+                    + ". 'saltus check' may say more; to go on, leave the plugin out.");
+            return BAD_INPUT;
+        }
         err.println("This is a bug in Saltus, not in your input. Please report it with what follows.");
         thrown.printStackTrace(err);
         return BUG;
+    }
+
+    private static Throwable rootCause(Throwable thrown) {
+        return thrown.getCause() == null ? thrown : rootCause(thrown.getCause());
     }
 
     /** Answers {@code --version}. */

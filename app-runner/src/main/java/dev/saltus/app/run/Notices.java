@@ -1,5 +1,6 @@
 package dev.saltus.app.run;
 
+import dev.saltus.app.spec.Spec;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,22 +15,26 @@ public final class Notices {
 
     private final Progress progress;
     private final Outputs outputs;
+    private final Suspects suspects;
     private final Log warnings = new Log("warning");
     private final Log failures = new Log("failed");
 
-    Notices(Progress progress, Outputs outputs) {
+    /** Plugins that did not load are failures from the start; the user was told of them while they loaded. */
+    Notices(Spec spec, Progress progress, Outputs outputs) {
+        suspects = new Suspects(spec);
         this.progress = progress;
         this.outputs = outputs;
+        spec.plugins().problems().forEach(problem -> failures.add(problem, false));
     }
 
     /** Something that the user should know, with its cause and remedy. A repeat is ignored. */
     public void warn(String warning) {
-        warnings.add(warning);
+        warnings.add(warning, true);
     }
 
     /** A part of the work that gave no result. The rest goes on, and the exit code is 3. */
     public void fail(String what, String reason) {
-        failures.add(what + ": " + reason);
+        failures.add(suspects.named(what + ": " + reason), true);
     }
 
     Progress progress() {
@@ -53,7 +58,7 @@ public final class Notices {
             this.level = level;
         }
 
-        void add(String message) {
+        void add(String message, boolean aloud) {
             synchronized (Notices.this) {
                 if (kept.contains(message)) {
                     return;
@@ -63,7 +68,7 @@ public final class Notices {
                 if (count <= KEPT + 1) {
                     kept.add(count <= KEPT ? message : "There are more in notices.csv.");
                 }
-                if (count <= PRINTED + 1) {
+                if (aloud && count <= PRINTED + 1) {
                     progress.say(
                             level + ": " + (count <= PRINTED ? message : "there are more; notices.csv has them all"));
                 }

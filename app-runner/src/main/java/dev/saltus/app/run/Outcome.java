@@ -1,6 +1,7 @@
 package dev.saltus.app.run;
 
 import dev.saltus.api.InputException;
+import dev.saltus.api.Origin;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,12 @@ public record Outcome<R>(@Nullable R result, String failure) {
             // A failing disk says nothing about the task: stop, so that a resumed run tries it again.
             throw e;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-            return new Outcome<>(null, e.toString());
+            return new Outcome<>(
+                    null,
+                    Origin.jarThatThrew(e)
+                                    .map(jar -> "a plugin in " + jar + " threw ")
+                                    .orElse("")
+                            + e);
         }
     }
 }

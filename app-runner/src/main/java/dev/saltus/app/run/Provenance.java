@@ -1,5 +1,6 @@
 package dev.saltus.app.run;
 
+import dev.saltus.api.Origin;
 import dev.saltus.api.Plugin;
 import dev.saltus.api.Plugins;
 import dev.saltus.app.report.Section;
@@ -24,10 +25,10 @@ record Provenance(long seed, List<Input> inputs, List<Installed> plugins, String
         }
     }
 
-    record Installed(String kind, String id, String version) {}
+    record Installed(String kind, String id, String version, String jar) {}
 
     static Provenance of(Spec spec) {
-        List<Input> inputs = Stream.concat(spec.inputs().stream(), spec.header().plugins().stream())
+        List<Input> inputs = Stream.concat(spec.inputs().stream(), spec.plugins().jars().stream())
                 .map(Input::of)
                 .toList();
         Plugins plugins = spec.plugins();
@@ -43,7 +44,10 @@ record Provenance(long seed, List<Input> inputs, List<Installed> plugins, String
 
     private static List<Installed> describe(String kind, List<? extends Plugin> plugins) {
         return plugins.stream()
-                .map(plugin -> new Installed(kind, plugin.id(), Version.of(plugin.getClass())))
+                .map(plugin -> {
+                    Origin origin = Origin.of(plugin);
+                    return new Installed(kind, plugin.id(), origin.version(), origin.jar());
+                })
                 .toList();
     }
 

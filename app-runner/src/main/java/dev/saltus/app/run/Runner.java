@@ -67,7 +67,7 @@ public record Runner(
             } else if (checkpoints.size() > 0) {
                 progress.say("Resuming with " + Cells.count(checkpoints.size(), "finished task") + ".");
             }
-            Notices notices = new Notices(progress, outputs);
+            Notices notices = new Notices(spec, progress, outputs);
             Tasks tasks = new Tasks(spec, checkpoints, notices, threads, cluster);
             Injector injector = Guice.createInjector(new SpecModule(spec), binder -> {
                 binder.bind(Tasks.class).toInstance(tasks);

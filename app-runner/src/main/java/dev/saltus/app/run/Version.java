@@ -2,15 +2,11 @@ package dev.saltus.app.run;
 
 import java.util.Objects;
 
-/** Versions, as the manifests of the jars give them. */
+/** The version, as the manifest of the jar gives it. */
 public final class Version {
     private Version() {}
 
     public static String ofSaltus() {
-        return of(Version.class);
-    }
-
-    static String of(Class<?> type) {
-        return Objects.requireNonNullElse(type.getPackage().getImplementationVersion(), "(unversioned)");
+        return Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "(unversioned)");
     }
 }

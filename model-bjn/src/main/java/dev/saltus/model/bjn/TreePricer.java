@@ -13,14 +13,11 @@ import java.util.Optional;
 
 /**
  * Prices European options under {@link BrittenJonesNeuberger}. Its details are both bounds and the hedge ratio of the
- * chosen one, in units of the underlying.
+ * chosen one, in units of the underlying. From a tolerance of 1e-6 up, it interpolates between lattices.
  */
 public final class TreePricer implements Pricer {
-    private static final Setting<Double> ACCURACY = Setting.number(
-            TOLERANCE,
-            "error allowed, as a share of spot; from 1e-6 up, prices are interpolated between lattices",
-            1e-10,
-            Interval.closed(1e-15, 0.1));
+    private static final Setting<Double> ACCURACY =
+            Setting.number(TOLERANCE, "error allowed, as a share of spot", 1e-10, Interval.closed(1e-15, 0.1));
 
     @Override
     public String id() {

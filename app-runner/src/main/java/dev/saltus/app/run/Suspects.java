@@ -1,0 +1,55 @@
+package dev.saltus.app.run;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.saltus.api.Origin;
+import dev.saltus.api.Plugin;
+import dev.saltus.app.spec.Json;
+import dev.saltus.app.spec.Spec;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Names the jar behind a failure, since the user cannot tell from a model's id whose code it is. */
+final class Suspects {
+    private final Map<String, String> jarsByName = new TreeMap<>();
+
+    /** The added plugins, by their ids and by the labels that the spec gives them. */
+    Suspects(Spec spec) {
+        for (Plugin plugin : spec.plugins().all()) {
+            Origin origin = Origin.of(plugin);
+            if (origin.added()) {
+                jarsByName.put(plugin.id(), origin.jar());
+            }
+        }
+        for (JsonNode entry : labelled(spec)) {
+            String jar = jarsByName.get(entry.path("id").asText());
+            if (jar != null && entry.path("label").isTextual()) {
+                jarsByName.put(entry.path("label").asText(), jar);
+            }
+        }
+    }
+
+    private static List<JsonNode> labelled(Spec spec) {
+        try {
+            return Json.MAPPER.readTree(spec.toJson()).findParents("label");
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The message, followed by the jars of the added plugins that it mentions. */
+    String named(String message) {
+        String jars = jarsByName.entrySet().stream()
+                .filter(entry -> Pattern.compile("(?<![\\w-])" + Pattern.quote(entry.getKey()) + "(?![\\w-])")
+                        .matcher(message)
+                        .find())
+                .map(Map.Entry::getValue)
+                .filter(jar -> !message.contains(jar))
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return jars.isEmpty() ? message : message + " (a plugin in " + jars + ")";
+    }
+}

@@ -1,0 +1,65 @@
+package dev.saltus.kit;
+
+import dev.saltus.api.model.Complex;
+import dev.saltus.api.model.Values;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Ends a check early: it has failed, or does not apply. */
+final class Halt extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final Finding.Result result;
+
+    private Halt(Finding.Result result, String detail) {
+        super(detail, null, false, false);
+        this.result = result;
+    }
+
+    /** What was seen and what is probably wrong, formatted as by {@link String#format}. */
+    static Halt failed(String format, Object... figures) {
+        Object[] readable = Stream.of(figures).map(Halt::readable).toArray();
+        return new Halt(Finding.Result.FAILED, String.format(Locale.ROOT, format, readable));
+    }
+
+    static Halt skipped(String reason) {
+        return new Halt(Finding.Result.SKIPPED, reason);
+    }
+
+    static Halt threw(Throwable thrown) {
+        String place = Stream.of(thrown.getStackTrace())
+                .filter(frame ->
+                        frame.getModuleName() == null && !frame.getClassName().startsWith("dev.saltus.api."))
+                .findFirst()
+                .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+                .orElse("");
+        return failed("it threw %s%s. Only process() may throw, and only an InputException.", thrown, place);
+    }
+
+    /** The same, with the values at which it happened. */
+    Halt at(Values values) {
+        String pairs = values.toMap().entrySet().stream()
+                .map(pair -> pair.getKey() + "=" + readable(pair.getValue()))
+                .collect(Collectors.joining(" "));
+        return result == Finding.Result.FAILED ? new Halt(result, "With " + pairs + ", " + getMessage()) : this;
+    }
+
+    Finding finding() {
+        return new Finding(result, String.valueOf(getMessage()));
+    }
+
+    private static Object readable(Object figure) {
+        if (figure instanceof Complex z) {
+            String imaginary = (z.im() < 0 ? " - " : " + ") + readable(Math.abs(z.im())) + "i";
+            return readable(z.re()) + (z.im() == 0 ? "" : imaginary);
+        }
+        if (figure instanceof Double x && Double.isFinite(x)) {
+            BigDecimal rounded = new BigDecimal(x, new MathContext(6)).stripTrailingZeros();
+            return Math.abs(x) >= 1 && Math.abs(x) < 1e9 ? rounded.toPlainString() : rounded.toString();
+        }
+        return figure;
+    }
+}
