@@ -21,6 +21,7 @@ public sealed interface Block {
     /** A table. */
     record Grid(Table table) implements Block {
         public static final int MOST_ROWS = 500;
+        public static final int ROWS_IN_VIEW = 48;
     }
 
     /** Charts under one legend. */

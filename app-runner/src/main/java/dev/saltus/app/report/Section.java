@@ -37,9 +37,9 @@ public final class Section {
         return add(!oneRow.rows().isEmpty(), new Block.Facts(oneRow));
     }
 
-    /** A table. A long one scrolls, and one past {@link Block.Grid#MOST_ROWS} is cut with a remark. */
+    /** A table, less its empty columns. A long one scrolls, and one past {@link Block.Grid#MOST_ROWS} is cut with a remark. */
     public Section table(Table table) {
-        return add(!table.rows().isEmpty(), new Block.Grid(table));
+        return add(!table.rows().isEmpty(), new Block.Grid(table.withoutEmptyColumns()));
     }
 
     public Section charts(Chart... charts) {

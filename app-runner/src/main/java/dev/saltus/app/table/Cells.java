@@ -39,10 +39,10 @@ public final class Cells {
     public static String brief(@Nullable Object cell) {
         if (cell instanceof Double number) {
             double size = Math.abs(number);
-            boolean large = size >= 100 && size < 1e9;
-            return large || number == Math.rint(number) && size < 100
-                    ? exact(Math.round(100 * number) / 100.0)
-                    : rounded(number, 4);
+            if (number == Math.rint(number) && size < 1e12) {
+                return exact(number);
+            }
+            return size >= 100 && size < 1e12 ? String.format(Locale.ROOT, "%.2f", number) : rounded(number, 4);
         } else if (cell instanceof Integer || cell instanceof Long) {
             long count = ((Number) cell).longValue();
             return Math.abs(count) < 10_000 ? Long.toString(count) : String.format(Locale.ROOT, "%,d", count);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A small table in memory. One that grows with the input is streamed through a {@link RowWriter} instead. */
@@ -42,6 +43,18 @@ public final class Table implements Rows {
         return rows.stream()
                 .map(row -> row.get(column))
                 .anyMatch(cell -> cell instanceof Number || cell instanceof Figure);
+    }
+
+    /** For readers. Programs get every column. */
+    public Table withoutEmptyColumns() {
+        int[] filled = IntStream.range(0, columns.size())
+                .filter(column -> rows.isEmpty()
+                        || rows.stream()
+                                .anyMatch(row -> !Cells.brief(row.get(column)).isEmpty()))
+                .toArray();
+        Table narrow = Table.of(IntStream.of(filled).mapToObj(columns::get).toList());
+        rows.forEach(row -> narrow.add(IntStream.of(filled).mapToObj(row::get).toArray()));
+        return narrow;
     }
 
     public void copyTo(Rows target) {
