@@ -27,6 +27,7 @@ final class CompareReport {
                         SmileSections.smiles("Smiles" + on, latest, smiles),
                         SmileSections.residuals("Residuals" + on, latest, smiles),
                         DensitySection.of("Implied densities" + on, latest, smiles),
+                        Premiums.section("Early exercise" + on, latest.day()),
                         MarketSections.forwards("Forwards" + on, latest.day()),
                         MarketSections.dropped("Dropped quotes" + on, latest.day())));
     }

@@ -27,6 +27,7 @@ record Day(
         List<Quoted> quotes,
         List<Forward> forwards,
         List<Dropped> dropped,
+        Premiums premiums,
         List<String> warnings,
         Map<String, Valued> models) {
 

@@ -18,6 +18,7 @@ final class DayTables {
 
     void add(FittedDay fitted) {
         market(fitted.day());
+        Premiums.write(fitted.day(), outputs);
         for (FittedDay.Entry model : fitted.models()) {
             parameters(fitted.day().date(), model);
             figures(fitted.day().date(), model);

@@ -45,6 +45,7 @@ final class DayTask implements Task<DayTask.Input, Day> {
                 chain.surface().quotes().stream().map(Day.Quoted::of).toList(),
                 chain.forwards(),
                 chain.dropped().stream().map(Day.Dropped::of).toList(),
+                days.premiums(input.date()),
                 chain.warnings(),
                 models);
     }

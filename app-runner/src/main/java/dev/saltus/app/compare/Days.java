@@ -3,6 +3,7 @@ package dev.saltus.app.compare;
 import dev.saltus.api.InputException;
 import dev.saltus.api.market.Surface;
 import dev.saltus.app.input.ChainSpec;
+import dev.saltus.app.input.EuropeanChain;
 import dev.saltus.market.chain.ChainSource;
 import dev.saltus.market.cleaning.CleanChain;
 import dev.saltus.market.cleaning.Overrides;
@@ -44,7 +45,11 @@ final class Days implements AutoCloseable {
     }
 
     CleanChain cleaned(LocalDate date) {
-        return slot(date).get();
+        return slot(date).get().chain();
+    }
+
+    Premiums premiums(LocalDate date) {
+        return slot(date).get().premiums();
     }
 
     /** The quotes to fit; a day that has none is an {@link InputException} that says what became of them. */
@@ -65,19 +70,22 @@ final class Days implements AutoCloseable {
         source.close();
     }
 
+    private record Cleaned(CleanChain chain, Premiums premiums) {}
+
     /** Each day has its own lock, so that threads clean different days at once and the same day only once. */
     private final class Slot {
         private final LocalDate date;
-        private @Nullable CleanChain cleaned;
+        private @Nullable Cleaned cleaned;
 
         Slot(LocalDate date) {
             this.date = date;
         }
 
-        synchronized CleanChain get() {
+        synchronized Cleaned get() {
             if (cleaned == null) {
-                cleaned = CleanChain.of(
-                        source.load(date), overrides, chain.filters().toFilters());
+                EuropeanChain european = EuropeanChain.of(source.load(date), overrides);
+                CleanChain clean = european.clean(chain.filters().toFilters());
+                cleaned = new Cleaned(clean, Premiums.of(european, clean.surface()));
             }
             return cleaned;
         }
