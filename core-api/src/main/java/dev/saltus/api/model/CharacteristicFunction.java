@@ -19,6 +19,14 @@ public interface CharacteristicFunction extends PriceProcess {
         return 0;
     }
 
+    /**
+     * The width of ln(S_t / F_t): the standard deviation of the normal law with the same E √S_t. Unlike the variance,
+     * every martingale has one.
+     */
+    default double spread(double t) {
+        return Math.sqrt(Math.max(-8 * logTransform(new Complex(0, -0.5), t).re(), 0));
+    }
+
     /** {@link #logTransform(Complex, double)} at the first {@code count} points. Override it only for speed. */
     default void logTransform(double[] uRe, double[] uIm, int count, double t, double[] outRe, double[] outIm) {
         for (int j = 0; j < count; j++) {

@@ -1,0 +1,46 @@
+package dev.saltus.pricing.greeks;
+
+import dev.saltus.api.Settings;
+import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.model.Model;
+import dev.saltus.api.model.Values;
+import dev.saltus.api.pricing.Contract;
+import dev.saltus.api.pricing.Pricer;
+import dev.saltus.api.pricing.Style;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The derivatives of a present value, each per whole unit: theta is per year, rho per 1.00 of rate. One that does not
+ * exist, such as gamma on a kink, or that could not be computed accurately is NaN.
+ *
+ * @param theta the change as time passes: minus the derivative by the maturity
+ * @param rho the derivative by the rate, at a fixed spot and dividend yield
+ * @param inTheMoney the risk-neutral chance of finishing in the money
+ * @param parameters the derivative by each of the model's parameters, in their order
+ */
+public record Greeks(
+        double delta, double gamma, double theta, double rho, double inTheMoney, Map<String, Double> parameters) {
+    public Greeks {
+        parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+    }
+
+    /**
+     * By differentiating under the Fourier integral, or nothing unless the model has a characteristic function and the
+     * option is European or digital.
+     */
+    public static Optional<Greeks> fromTransform(Model model, Values values, Contract contract) {
+        boolean terminal = contract.style() instanceof Style.European || contract.style() instanceof Style.Digital;
+        return terminal && model.process(values) instanceof CharacteristicFunction
+                ? Optional.of(new TransformGreeks(model, values, contract).greeks())
+                : Optional.empty();
+    }
+
+    /** By repricing at nearby inputs, for any contract. Expect three or four digits, and no {@link #inTheMoney}. */
+    public static Greeks byDifferences(
+            Pricer pricer, Settings settings, Model model, Values values, Contract contract) {
+        return new RepricedGreeks(pricer, settings, model, values, contract).greeks();
+    }
+}

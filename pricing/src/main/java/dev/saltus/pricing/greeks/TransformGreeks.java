@@ -1,0 +1,113 @@
+package dev.saltus.pricing.greeks;
+
+import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.model.Complex;
+import dev.saltus.api.model.LevyProcess;
+import dev.saltus.api.model.Model;
+import dev.saltus.api.model.Values;
+import dev.saltus.api.pricing.Contract;
+import dev.saltus.api.pricing.Market;
+import dev.saltus.api.pricing.Prices;
+import dev.saltus.api.pricing.Style;
+import dev.saltus.pricing.density.Distribution;
+import dev.saltus.pricing.density.Tabulation;
+import dev.saltus.pricing.fourier.FourierPricer;
+import dev.saltus.pricing.fourier.Weight;
+import java.util.List;
+
+/**
+ * Greeks without differences of prices. The value is homogeneous in spot and strike, so delta follows from the digital
+ * and gamma from the density, and both keep their digits far from the money. For the rest, the Fourier integral is
+ * differentiated: its transform is weighted by the derivative of ln φ.
+ */
+final class TransformGreeks {
+    /** The step, relative to a parameter or the maturity, of the differences of ln φ. */
+    private static final double STEP = 3e-4;
+
+    private static final double AIM = 1e-9;
+    private static final double ACCEPTED = 1e-6;
+
+    private final Model model;
+    private final Values values;
+    private final Contract contract;
+    private final CharacteristicFunction process;
+
+    TransformGreeks(Model model, Values values, Contract contract) {
+        this.model = model;
+        this.values = values;
+        this.contract = contract;
+        process = (CharacteristicFunction) model.process(values);
+    }
+
+    Greeks greeks() {
+        Market market = contract.market();
+        int sign = contract.type().sign();
+        boolean digital = contract.style() instanceof Style.Digital;
+        double cash = price(Style.DIGITAL);
+        double value = digital ? cash : price(Style.EUROPEAN);
+        double density = contract.discount() * densityAtTheStrike();
+        double exposure = digital ? sign * density : value + sign * contract.strike() * cash;
+        double curvature = digital || Double.isNaN(density) ? curvature(digital) : contract.strike() * density;
+        double ageing = weighted(this::growthOfLogTransform, contract.maturity());
+        return new Greeks(
+                exposure / market.spot(),
+                curvature / (market.spot() * market.spot()),
+                market.rate() * value - (market.rate() - market.dividend()) * exposure - ageing,
+                contract.maturity() * (exposure - value),
+                Math.min(cash / contract.discount(), 1),
+                Stencil.byParameter(
+                        model,
+                        values,
+                        STEP,
+                        stencil -> weighted(
+                                (u, t) ->
+                                        stencil.derivative(near -> ((CharacteristicFunction) near).logTransform(u, t)),
+                                stencil.size())));
+    }
+
+    private double price(Style style) {
+        Contract option =
+                new Contract(contract.market(), contract.type(), contract.strike(), contract.maturity(), style);
+        return accepted(new FourierPricer().price(process, option));
+    }
+
+    private double densityAtTheStrike() {
+        Tabulation density =
+                Distribution.of(process, contract.maturity()).density(Math.log(contract.strike() / contract.forward()));
+        double value = density.values()[0];
+        boolean known = density.errors()[0] <= ACCEPTED || value < AIM;
+        return known && Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** S² gamma, which grows as the distribution narrows, and twice as fast for a digital. */
+    private double curvature(boolean digital) {
+        double width = Math.min(process.spread(contract.maturity()), 1);
+        return weighted((u, t) -> u.timesI().times(u.timesI().minus(1)), digital ? width * width : width);
+    }
+
+    private Complex growthOfLogTransform(Complex u, double t) {
+        if (process instanceof LevyProcess) {
+            return process.logTransform(u, 1);
+        }
+        double step = STEP * t / 10;
+        return process.logTransform(u, t + step)
+                .minus(process.logTransform(u, t - step))
+                .times(1 / (2 * step));
+    }
+
+    /** The derivative by an input of this size, found per relative change so that one tolerance suits every input. */
+    private double weighted(Weight weight, double size) {
+        Prices result = FourierPricer.weighted(
+                process, List.of(contract), (u, t) -> weight.at(u, t).times(size), AIM);
+        double value = accepted(result);
+        return Math.abs(value) < result.error(0) ? 0 : value / size;
+    }
+
+    private double accepted(Prices result) {
+        double unit = contract.style() instanceof Style.Digital
+                ? 1
+                : contract.market().spot();
+        boolean known = result.error(0) <= ACCEPTED * Math.max(Math.abs(result.value(0)), unit / 100);
+        return result.ok(0) || known ? result.value(0) : Double.NaN;
+    }
+}

@@ -1,0 +1,109 @@
+package dev.saltus.pricing.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.saltus.api.Settings;
+import dev.saltus.api.model.PriceProcess;
+import dev.saltus.api.pricing.Contract;
+import dev.saltus.api.pricing.Market;
+import dev.saltus.api.pricing.OptionType;
+import dev.saltus.api.pricing.Prices;
+import dev.saltus.api.pricing.Style;
+import dev.saltus.pricing.Draws;
+import dev.saltus.pricing.References;
+import dev.saltus.pricing.classic.LewisPricer;
+import dev.saltus.testing.ReferencePrice;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+
+class MonteCarloPricerTest {
+    private static final Market MARKET = new Market(100, 0.05, 0);
+    private static final PriceProcess KOU = Draws.process("kou", 0.2, 3, 0.3, 50, 25);
+
+    @Test
+    void standardErrorsAreHonestOnEveryReferencePriceWithoutBeingPadded() {
+        double squares = 0;
+        int seed = 0;
+        for (ReferencePrice row : References.withTransform()) {
+            Prices price = simulate(References.process(row), List.of(row.contract()), 5_000, ++seed);
+            double score = (price.value(0) - row.price()) / price.error(0);
+            assertThat(score).as("%s", row).isBetween(-4.0, 4.0);
+            squares += score * score;
+        }
+        assertThat(Math.sqrt(squares / seed)).isBetween(0.6, 1.1);
+    }
+
+    @Test
+    void barriersMatchTheirReferences() {
+        List<ReferencePrice> barriers = ReferencePrice.exotic().stream()
+                .filter(row -> row.contract().style() instanceof Style.Barrier)
+                .toList();
+        assertThat(barriers).hasSize(17);
+        for (ReferencePrice row : barriers) {
+            Prices price = simulate(References.process(row), List.of(row.contract()), 20_000, 1);
+            assertThat(price.value(0)).as("%s", row).isCloseTo(row.price(), within(3.5 * price.error(0)));
+            assertThat(price.error(0)).isLessThan(0.02 * row.price());
+        }
+    }
+
+    @Test
+    void theLookbackMatchesKouAndWang() {
+        Contract put = new Contract(MARKET, OptionType.PUT, 110, 1, new Style.Lookback());
+
+        Prices price = simulate(KOU, List.of(put), 400_000, 1);
+
+        assertThat(price.value(0)).isCloseTo(17.008749, within(3 * price.error(0)));
+        assertThat(price.error(0)).isLessThan(0.015);
+    }
+
+    @Property(seed = "5", tries = 40, shrinking = ShrinkingMode.OFF)
+    void digitalsAgreeWithTheTransform(@ForAll long seed) {
+        Draws.Case drawn = Draws.of(seed);
+        Contract plain = drawn.contract();
+        Contract digital = new Contract(plain.market(), plain.type(), plain.strike(), plain.maturity(), Style.DIGITAL);
+
+        Prices price = simulate(drawn.process(), List.of(digital), 5_000, (int) seed);
+
+        double expected = new LewisPricer().price(drawn.process(), digital).value(0);
+        assertThat(price.value(0)).as("%s", drawn).isCloseTo(expected, within(4 * price.error(0)));
+    }
+
+    @Test
+    void theControlVariateBeatsThePlainMean() {
+        Contract call = Contract.european(MARKET, OptionType.CALL, 100, 1);
+        // The discounted payoff's deviation is 14.72, by the closed form of its second moment.
+        double plainError = 14.72 / Math.sqrt(100_000);
+
+        assertThat(new MonteCarloPricer().price(Draws.process("bs", 0.2), call).error(0))
+                .isLessThan(plainError / 2.5);
+    }
+
+    @Test
+    void aPriceDependsOnTheSeedAndNotOnItsCompany() {
+        Contract call = Contract.european(MARKET, OptionType.CALL, 100, 1);
+        Contract other = Contract.european(MARKET, OptionType.PUT, 90, 0.5);
+        double alone = simulate(KOU, List.of(call), 1000, 7).value(0);
+
+        assertThat(simulate(KOU, List.of(other, call), 1000, 7).value(1)).isEqualTo(alone);
+        assertThat(simulate(KOU, List.of(call), 1000, 8).value(0)).isNotEqualTo(alone);
+    }
+
+    @Test
+    void aSpotBeyondTheBarrierHasKnockedAlready() {
+        Contract out = new Contract(MARKET, OptionType.CALL, 100, 1, new Style.Barrier(Style.Knock.DOWN_OUT, 101, 4));
+
+        assertThat(simulate(KOU, List.of(out), 1000, 1).value(0)).isZero();
+    }
+
+    private static Prices simulate(PriceProcess process, List<Contract> contracts, int paths, int seed) {
+        Prices prices = new Prices(contracts.size());
+        new MonteCarloPricer()
+                .prepare(contracts, Settings.DEFAULTS.with("paths", paths).with("seed", seed))
+                .price(process, prices);
+        return prices;
+    }
+}
