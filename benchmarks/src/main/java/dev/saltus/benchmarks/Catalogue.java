@@ -11,6 +11,7 @@ final class Catalogue {
         return Stream.of(
                         SurfaceRows.rows(), // one topic a line
                         VolatilityRows.rows(),
+                        LikelihoodRows.rows(),
                         TreeRows.rows())
                 .flatMap(List::stream)
                 .toList();

@@ -39,6 +39,7 @@ public final class Commands {
             RunCommand.class,
             CompareCommand.class,
             InspectCommand.class,
+            EstimateCommand.class,
             // One command a line, in the order of the help.
             ModelsCommand.class,
             CheckCommand.class,

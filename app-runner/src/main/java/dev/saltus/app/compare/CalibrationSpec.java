@@ -13,7 +13,7 @@ import dev.saltus.calibration.options.Objective;
 import java.time.Duration;
 
 /** The {@code calibration} section of a spec. */
-record CalibrationSpec(
+public record CalibrationSpec(
         @Field(value = "The unit of a quote's error.", orElse = "iv")
         Objective objective,
 
@@ -29,11 +29,11 @@ record CalibrationSpec(
         @Field(value = "Seconds after which one fit ends as not converged.", orElse = "300", min = 0.001, max = 1e6)
         double timeLimit) {
 
-    CalibrationSpec {
+    public CalibrationSpec {
         FieldException.check("settings", () -> Settings.of(calibrator, settings.chosen()));
     }
 
-    FitRequest request(ModelSpec model, Surface surface) {
+    public FitRequest request(ModelSpec model, Surface surface) {
         return FitRequest.of(model.candidate(), surface)
                 .withSettings(settings.with(LeastSquares.OBJECTIVE.name(), objective))
                 .withPricer(pricer)

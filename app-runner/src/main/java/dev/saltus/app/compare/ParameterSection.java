@@ -29,7 +29,7 @@ final class ParameterSection {
                         name,
                         estimate.name(),
                         estimate.value(),
-                        error(estimate),
+                        Figure.errorOf(estimate),
                         model.spec().unit(estimate.name()),
                         model.spec()
                                 .parameter(estimate.name())
@@ -43,14 +43,5 @@ final class ParameterSection {
                     .forEach((figure, value) -> table.add("", figure, value, "derived", "", ""));
         }
         return table;
-    }
-
-    private static Object error(Estimate estimate) {
-        return switch (estimate.state()) {
-            case FITTED -> Figure.digits(estimate.standardError(), 2);
-            case FIXED -> "fixed";
-            case AT_BOUND -> "at a bound";
-            case UNDETERMINED -> "not determined";
-        };
     }
 }

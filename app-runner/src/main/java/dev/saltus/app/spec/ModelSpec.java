@@ -9,10 +9,12 @@ import dev.saltus.api.model.Model;
 import dev.saltus.api.model.Parameter;
 import dev.saltus.api.model.Unit;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A model to fit, as {@code "kou"} or as {@code {"id": "kou", "bounds": {"pUp": [0, 0.5]}}}. */
@@ -104,6 +106,16 @@ public record ModelSpec(
     /** Whether the entry says nothing of the drift, which only a fit to returns has. */
     public boolean withoutDrift() {
         return parameter(Fit.DRIFT).isPresent() || !fixed.containsKey(Fit.DRIFT) && !bounds.containsKey(Fit.DRIFT);
+    }
+
+    /** This entry without what it says of the drift, on which option prices do not depend. */
+    public ModelSpec forOptions() {
+        Map<String, Double> ownFixed = new LinkedHashMap<>(fixed);
+        Map<String, Interval> ownBounds = new LinkedHashMap<>(bounds);
+        Stream.of(ownFixed, ownBounds)
+                .forEach(
+                        given -> given.keySet().removeIf(name -> parameter(name).isEmpty()));
+        return new ModelSpec(model, label, ownFixed, ownBounds, settings);
     }
 
     /** The label, or else the id. */

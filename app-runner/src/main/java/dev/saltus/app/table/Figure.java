@@ -1,5 +1,9 @@
 package dev.saltus.app.table;
 
+import dev.saltus.api.calibration.Estimate;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
 /** A number with its own look: files get the value at full precision, and readers get the text. */
 public record Figure(double value, String text) {
     /** A decimal shown as a percentage: 0.0386 is {@code 3.86%}. */
@@ -9,6 +13,27 @@ public record Figure(double value, String text) {
 
     public static Figure digits(double value, int significant) {
         return new Figure(value, Cells.rounded(value, significant));
+    }
+
+    /** So many digits after the point, and no sign on what rounds to zero. */
+    public static Figure decimals(double value, int places) {
+        return new Figure(
+                value,
+                Double.isFinite(value)
+                        ? BigDecimal.valueOf(value)
+                                .setScale(places, RoundingMode.HALF_EVEN)
+                                .toPlainString()
+                        : Cells.exact(value));
+    }
+
+    /** The standard error of an estimate, or why it has none. */
+    public static Figure errorOf(Estimate estimate) {
+        return switch (estimate.state()) {
+            case FITTED -> digits(estimate.standardError(), 2);
+            case FIXED -> new Figure(Double.NaN, "fixed");
+            case AT_BOUND -> new Figure(Double.NaN, "at a bound");
+            case UNDETERMINED -> new Figure(Double.NaN, "not determined");
+        };
     }
 
     /** An estimate with its standard error, where it has one. */

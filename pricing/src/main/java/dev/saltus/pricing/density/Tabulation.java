@@ -2,6 +2,7 @@ package dev.saltus.pricing.density;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A function of a distribution at several points, in their order. The arrays belong to the receiver.
@@ -41,6 +42,13 @@ public record Tabulation(double[] values, double[] errors) {
     /** Whether the value at one point meets {@link #TOLERANCE}. */
     public boolean accurate(int i) {
         return errors[i] <= TOLERANCE;
+    }
+
+    /** The values, with NaN for each that misses {@link #TOLERANCE}. */
+    public double[] accurateValues() {
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> accurate(i) ? values[i] : Double.NaN)
+                .toArray();
     }
 
     Tabulation exp() {

@@ -1,0 +1,78 @@
+package dev.saltus.app.cli;
+
+import dev.saltus.app.estimate.EstimateExperiment;
+import dev.saltus.app.spec.SpecDraft;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code saltus estimate}. */
+@Command(
+        name = "estimate",
+        description = "Test a price series for normal returns, fit models to them, and rank the models.",
+        footer = {
+            "  saltus estimate examples/data/sp500-2000-2020.csv",
+            "  saltus estimate prices.csv --models merton,kou --method binned --from 2010-01-01"
+        })
+final class EstimateCommand extends ExperimentCommand {
+    @Parameters(paramLabel = "PRICES", arity = "1..*", description = "Files, archives or folders of prices.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--models", split = ",", paramLabel = "ID", description = "Default: all that the method can fit.")
+    private List<String> models = new ArrayList<>();
+
+    @Option(names = "--method", paramLabel = "ID", description = "mle (the default), binned or moments.")
+    private @Nullable String method;
+
+    @Option(names = "--sampling", paramLabel = "HOW", description = "bar (the default), daily, weekly or monthly.")
+    private @Nullable String sampling;
+
+    @Option(names = "--interval", paramLabel = "TIME", description = "Join intraday bars, as in 5min.")
+    private @Nullable String interval;
+
+    @Option(names = "--session", paramLabel = "HOURS", description = "As in 09:30-16:00 (default: inferred).")
+    private @Nullable String session;
+
+    @Option(
+            names = "--folds",
+            paramLabel = "N",
+            description = "Blocks for the held-out likelihood (default: 5; 0 for none).")
+    private @Nullable Integer folds;
+
+    @Option(
+            names = "--bootstrap",
+            paramLabel = "N",
+            description = "Simulated samples for the likelihood ratio's p-value.")
+    private @Nullable Integer bootstrap;
+
+    @Option(names = "--rolling", paramLabel = "N", description = "Also fit moving windows of so many returns.")
+    private @Nullable Integer rolling;
+
+    @Mixin
+    private FileOptions file = new FileOptions();
+
+    @Override
+    SpecDraft draft() {
+        SpecDraft draft = SpecDraft.of(EstimateExperiment.KIND.name())
+                .set("series.file", files)
+                .set("models", models)
+                .set("estimation.method", method)
+                .set("returns.sampling", sampling)
+                .set("returns.interval", interval)
+                .set("returns.session", session)
+                .set("validation.folds", folds)
+                .set("validation.bootstrap", bootstrap)
+                .set("rolling.window", rolling);
+        return file.applyTo(draft, "series");
+    }
+
+    @Override
+    String name() {
+        return "estimate-" + stem(files.get(0));
+    }
+}
