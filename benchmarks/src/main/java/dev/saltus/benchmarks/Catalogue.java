@@ -18,6 +18,6 @@ final class Catalogue {
     }
 
     static List<Study> studies() {
-        return List.of();
+        return List.of(CoverageStudy.STUDY);
     }
 }
