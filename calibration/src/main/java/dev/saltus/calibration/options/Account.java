@@ -3,6 +3,7 @@ package dev.saltus.calibration.options;
 import dev.saltus.api.calibration.Fit;
 import dev.saltus.api.calibration.FitRequest;
 import dev.saltus.api.market.Quote;
+import dev.saltus.api.pricing.Prices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,11 +33,13 @@ final class Account {
         Uncertainty uncertainty = new Uncertainty(misfit, best);
         warnings.addAll(uncertainty.warnings());
         List<Fit.Rival> rivals = rivals(best);
-        double[] residuals = residuals(best);
+        Misfit exact = space.smooth() ? misfit : misfit.problem().exact();
+        double error = exact.error(exact.at(best.x()));
+        double[] residuals = residuals(exact, best);
         return new Fit(
                 deadline.missed() ? deadline.complaint() : Fit.OK,
                 uncertainty.estimates(),
-                misfit.error(best),
+                error,
                 residuals,
                 uncertainty.correlations(),
                 rivals,
@@ -60,19 +63,20 @@ final class Account {
         return rivals;
     }
 
-    /** The search's own pricer serves, unless it left out quotes or was a rough one. */
-    private double[] residuals(Point best) {
+    /** The prices just taken serve, unless the fit left out quotes without weight. */
+    private double[] residuals(Misfit exact, Point best) {
         List<Quote> quotes = Quotes.of(request);
-        QuotePricer pricer = space.smooth() && misfit.problem().quotes().size() == quotes.size()
-                ? misfit.pricer()
-                : new QuotePricer(
-                        quotes, misfit.problem().pricer(), misfit.problem().accuracy());
-        double[] timeValues = pricer.timeValues(space.process(best.x()).orElseThrow());
+        QuotePricer pricer = exact.pricer();
+        if (exact.problem().quotes().size() < quotes.size()) {
+            pricer = exact.problem().with(quotes).exact().pricer();
+            pricer.timeValues(space.process(best.x()).orElseThrow());
+        }
+        Prices timeValues = pricer.latest();
         pricer.problem()
                 .ifPresent(problem ->
                         warnings.add("At the fitted values the pricer doubts some prices: " + problem + "."));
         return IntStream.range(0, quotes.size())
-                .mapToDouble(i -> timeValues[i] - (quotes.get(i).price() - Quotes.intrinsic(quotes.get(i))))
+                .mapToDouble(i -> timeValues.value(i) - (quotes.get(i).price() - Quotes.intrinsic(quotes.get(i))))
                 .toArray();
     }
 }

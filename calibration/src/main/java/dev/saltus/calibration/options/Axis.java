@@ -46,10 +46,6 @@ final class Axis {
         return parameter.name();
     }
 
-    boolean smooth() {
-        return parameter.smooth();
-    }
-
     /** The coordinate of the lower bound; it may be infinite. */
     double low() {
         return coordinate(lowest);

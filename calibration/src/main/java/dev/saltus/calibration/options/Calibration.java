@@ -7,6 +7,7 @@ import dev.saltus.api.calibration.FitRequest;
 import dev.saltus.api.market.Quote;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,11 +83,18 @@ final class Calibration {
         if (!request.start().isEmpty() || space.size() == 0) {
             Point start = misfit.at(space.locate(request.start()));
             if (start.feasible() || space.size() == 0) {
-                return GlobalSearch.distinct(List.of(Descent.on(misfit).descend(start, TOLERANCE)));
+                return GlobalSearch.distinct(List.of(Descent.on(misfit).descend(start, refinement())));
             }
         }
         List<double[]> hints = weight > 0 ? List.of(space.locate(request.prior())) : List.of();
         return polish(GlobalSearch.minima(misfit.problem(), request.seed(), hints));
+    }
+
+    /** With rough prices, a tenth of a standard error is near enough. */
+    private double refinement() {
+        return problem.tolerance() < problem.space().roughTolerance()
+                ? TOLERANCE
+                : Math.min(1e-4, 0.01 / problem.quotes().size());
     }
 
     private List<Point> polish(List<Point> rough) {
@@ -102,6 +110,9 @@ final class Calibration {
                         .filter(Point::feasible)
                         .ifPresent(polished::add);
             }
+        }
+        if (!problem.space().smooth() && !polished.isEmpty()) {
+            polished.add(Scatter.around(misfit, Collections.min(polished, Point.BEST_FIRST)));
         }
         return GlobalSearch.distinct(polished);
     }

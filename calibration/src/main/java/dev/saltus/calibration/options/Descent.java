@@ -16,7 +16,7 @@ interface Descent {
         return descend(start, tolerance, point -> false);
     }
 
-    /** With gradients, unless a free parameter moves prices in steps. */
+    /** With gradients, unless a parameter moves prices in steps. */
     static Descent on(Misfit misfit) {
         return misfit.problem().space().smooth() ? new LevenbergMarquardt(misfit) : new ImplicitFiltering(misfit);
     }

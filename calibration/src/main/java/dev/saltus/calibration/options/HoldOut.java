@@ -36,6 +36,7 @@ public enum HoldOut {
         Interval.closed(2, Double.POSITIVE_INFINITY).require("folds", folds);
         List<Quote> quotes = Quotes.of(request);
         int[] groups = groups(quotes);
+        double rough = new SearchSpace(request.candidate()).roughTolerance();
         Valuation[] valuations = new Valuation[quotes.size()];
         IntStream.range(0, folds).parallel().forEach(fold -> {
             Map<Boolean, List<Integer>> hidden = IntStream.range(0, groups.length)
@@ -45,7 +46,7 @@ public enum HoldOut {
             if (!test.isEmpty()) {
                 FitRequest training = restrict(request, hidden.getOrDefault(false, List.of()));
                 Fit fit = calibrator.fit(training.withStart(full.values())
-                        .withSettings(request.settings().with(Pricer.TOLERANCE, Problem.ROUGH)));
+                        .withSettings(request.settings().with(Pricer.TOLERANCE, rough)));
                 if (!fit.ok()) {
                     throw new InputException("the fit to a fold failed: " + fit.status());
                 }

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
  */
 final class ImplicitFiltering implements Descent {
     private static final double WIDEST = 1.0 / 8;
+    private static final double NARROWEST = 1.0 / 200;
 
     private final Misfit misfit;
     private final SearchSpace space;
@@ -26,7 +27,7 @@ final class ImplicitFiltering implements Descent {
     public Point descend(Point start, double tolerance, Predicate<Point> known) {
         Point point = start;
         double width = WIDEST;
-        while (width > Math.sqrt(tolerance)
+        while (width > Math.max(NARROWEST, Math.sqrt(tolerance))
                 && point.feasible()
                 && !known.test(point)
                 && !misfit.problem().deadline().passed()) {
@@ -42,8 +43,13 @@ final class ImplicitFiltering implements Descent {
         return point;
     }
 
+    /** The linear model across a stencil that is wide enough to see past the steps. */
+    static Linearisation trend(Misfit misfit, Point point) {
+        return new Linearisation(misfit.problem().space(), point, secants(misfit, point, WIDEST / 4, tried -> {}));
+    }
+
     /** The slopes of the residuals between the points a width away on either side, one array for each axis. */
-    static double[][] secants(Misfit misfit, Point point, double width, Consumer<Point> tried) {
+    private static double[][] secants(Misfit misfit, Point point, double width, Consumer<Point> tried) {
         double[][] columns = new double[point.x().length][point.residuals().length];
         for (int j = 0; j < columns.length; j++) {
             Point below = neighbour(misfit, point, j, -width);

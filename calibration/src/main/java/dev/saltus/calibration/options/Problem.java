@@ -22,8 +22,6 @@ record Problem(
         Pricer pricer,
         double tolerance,
         Deadline deadline) {
-    /** The pricer's tolerance, as a share of spot, that is enough to tell one minimum from another. */
-    static final double ROUGH = 1e-6;
 
     /** The problem without a penalty. Refuses, with an {@link InputException}, quotes that cannot give a fit. */
     static Problem of(FitRequest request) {
@@ -62,16 +60,16 @@ record Problem(
     }
 
     Misfit rough() {
-        return misfit(Math.max(ROUGH, tolerance));
+        return misfit(Math.max(space.roughTolerance(), tolerance));
     }
 
-    /** At the tolerance asked for; but a search without gradients gains nothing from that. */
+    /** At the tolerance asked for; but a search among steps gains nothing from that. */
     Misfit fine() {
-        return space.smooth() ? misfit(tolerance) : rough();
+        return space.smooth() ? exact() : misfit(Math.max(space.roughTolerance() / 10, tolerance));
     }
 
-    Settings accuracy() {
-        return Settings.DEFAULTS.with(Pricer.TOLERANCE, tolerance);
+    Misfit exact() {
+        return misfit(tolerance);
     }
 
     private Misfit misfit(double allowed) {

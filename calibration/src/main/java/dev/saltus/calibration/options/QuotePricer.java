@@ -21,9 +21,12 @@ import java.util.stream.IntStream;
  */
 final class QuotePricer {
     /** A price counts as known when it is this many times its estimated error. */
-    private static final double RESOLVED = 10;
+    private static final double RESOLVED = 2;
 
-    private static final double SMALLEST_PRICE = 1e-280;
+    /** As shares of the forward: the least price that is inverted, and what one that is not counts as at most. */
+    private static final double SMALLEST = 1e-280;
+
+    private static final double NEGLIGIBLE = 1e-16;
 
     private final int quoteCount;
     private final List<Contract> contracts = new ArrayList<>();
@@ -113,9 +116,10 @@ final class QuotePricer {
         double[] values = new double[inward.length];
         int[] sources = new int[inward.length];
         for (int i : fromTheMoney) {
-            double floor = Math.max(RESOLVED * prices.error(i), SMALLEST_PRICE * forwards[i]);
+            double noise = RESOLVED * prices.error(i);
+            double floor = Math.max(noise, NEGLIGIBLE * forwards[i]);
             sources[i] = i;
-            if (!(prices.value(i) < floor) || inward[i] == i) {
+            if (!(prices.value(i) < Math.max(noise, SMALLEST * forwards[i])) || inward[i] == i) {
                 values[i] = invert(i, prices.value(i));
             } else if (black(i, values[inward[i]]) > floor) {
                 values[i] = invert(i, floor);

@@ -60,8 +60,17 @@ final class SearchSpace {
         return positions[j];
     }
 
+    /** False even if the stepwise parameter is fixed: the others may decide where its steps fall. */
     boolean smooth() {
-        return axes.stream().allMatch(Axis::smooth);
+        return candidate.model().parameters().stream().allMatch(Parameter::smooth);
+    }
+
+    /**
+     * The pricer's tolerance, as a share of spot, that is enough to tell one minimum from another. Where prices move in
+     * steps there are no finite differences to protect, and the steps are larger than this.
+     */
+    double roughTolerance() {
+        return smooth() ? 1e-6 : 1e-3;
     }
 
     boolean atBound(double[] x, int j) {

@@ -19,9 +19,6 @@ final class Uncertainty {
     /** Curvatures below this share of the largest are lost in the finite differences. */
     private static final double FLAT = 1e-13;
 
-    /** The stencil for a parameter that moves prices in steps, in typical ranges. */
-    private static final double SECANT = 1.0 / 32;
-
     private static final double ENTANGLED = 0.99;
 
     private final SearchSpace space;
@@ -40,10 +37,10 @@ final class Uncertainty {
         degreesOfFreedom = misfit.problem().quotes().size() - inside.length;
         Arrays.stream(covariance).forEach(row -> Arrays.fill(row, Double.NaN));
         if (inside.length > 0 && !misfit.problem().deadline().missed()) {
-            double[][] columns = space.smooth()
-                    ? best.jacobian().get()
-                    : ImplicitFiltering.secants(misfit, best, SECANT, point -> {});
-            RealMatrix gram = MatrixUtils.createRealMatrix(new Linearisation(space, best, columns).gram());
+            Linearisation linear = space.smooth()
+                    ? new Linearisation(space, best, best.jacobian().get())
+                    : ImplicitFiltering.trend(misfit, best);
+            RealMatrix gram = MatrixUtils.createRealMatrix(linear.gram());
             double variance = degreesOfFreedom > 0 ? Math.pow(misfit.error(best), 2) / degreesOfFreedom : Double.NaN;
             invert(gram.getSubMatrix(inside, inside), variance, inside);
         }

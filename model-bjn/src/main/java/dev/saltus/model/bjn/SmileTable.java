@@ -59,6 +59,9 @@ final class SmileTable {
      * difference there limits what a straight line misses; across δ the last term of the cubic stands for the rest.
      */
     double error(double distance) {
+        if (distance >= steps) {
+            return 0;
+        }
         double position = position(distance);
         int below = below(position);
         double acrossStrikes = Math.min(bend(below, position), bend(below + 1, position));

@@ -1,0 +1,56 @@
+package dev.saltus.calibration.options;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+
+/**
+ * Looks for the deepest notch in a valley whose floor is cut by steps. It scatters quasi-random points over the
+ * ellipsoids in which the valley's trend rises by no more than a step could take away, always around the best so far.
+ */
+final class Scatter {
+    /** Quotes priced in all. Many quotes average the steps out, so they need fewer points. */
+    private static final int WORK = 1_500_000;
+
+    private static final int FEWEST_POINTS = 150;
+    private static final int MOST_POINTS = 2500;
+
+    /** The trend's rise at the edge of the widest and of the narrowest ellipsoid, as a share of the cost. */
+    private static final double WIDEST = 0.03;
+
+    private static final double NARROWEST = 3e-4;
+
+    /** How far the widest reaches where the trend is flat, in typical ranges. */
+    private static final double REACH = 0.4;
+
+    private Scatter() {}
+
+    static Point around(Misfit misfit, Point start) {
+        Problem problem = misfit.problem();
+        if (start.cost() == 0) {
+            return start;
+        }
+        int size = start.x().length;
+        RealMatrix curvature = MatrixUtils.createRealMatrix(
+                        ImplicitFiltering.trend(misfit, start).gram())
+                .scalarMultiply(1 / start.cost())
+                .add(MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(WIDEST / (REACH * REACH)));
+        RealMatrix shape = MatrixUtils.inverse(new CholeskyDecomposition(curvature).getLT());
+        SobolSequenceGenerator sobol = new SobolSequenceGenerator(size + 1);
+        int points = Math.max(
+                FEWEST_POINTS, Math.min(MOST_POINTS, WORK / problem.quotes().size()));
+        Point best = start;
+        for (int k = 0; k < points && !problem.deadline().passed(); k++) {
+            double[] shares = sobol.nextVector();
+            double radius = Math.sqrt(WIDEST * Math.pow(NARROWEST / WIDEST, shares[size]));
+            double[] direction = Arrays.stream(shares, 0, size)
+                    .map(share -> radius * (2 * share - 1))
+                    .toArray();
+            Point trial = misfit.at(problem.space().move(best.x(), shape.operate(direction)));
+            best = trial.cost() < best.cost() ? trial : best;
+        }
+        return best;
+    }
+}
