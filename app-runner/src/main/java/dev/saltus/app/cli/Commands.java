@@ -40,6 +40,7 @@ public final class Commands {
             CompareCommand.class,
             InspectCommand.class,
             EstimateCommand.class,
+            DetectCommand.class,
             // One command a line, in the order of the help.
             ModelsCommand.class,
             CheckCommand.class,

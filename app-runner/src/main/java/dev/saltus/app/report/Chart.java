@@ -2,6 +2,7 @@ package dev.saltus.app.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -30,6 +31,11 @@ public final class Chart {
     /** A line through points in the order of x. */
     public Chart line(String name, double[] xs, double[] ys) {
         return add(name, "line", Outline.of(xs, ys));
+    }
+
+    /** The same for points given by their index, where there are too many to copy. */
+    public Chart line(String name, int count, IntToDoubleFunction xs, IntToDoubleFunction ys) {
+        return add(name, "line", Outline.of(count, xs, ys));
     }
 
     public Chart dashed(String name, double[] xs, double[] ys) {

@@ -1,5 +1,6 @@
 package dev.saltus.app.report;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Thins a long line to the lowest and highest point of each stretch, which looks the same and keeps every spike. */
@@ -9,15 +10,18 @@ final class Outline {
     private Outline() {}
 
     static double[][] of(double[] xs, double[] ys) {
-        if (xs.length <= 2 * STRETCHES) {
-            return new double[][] {xs, ys};
-        }
-        int[] kept = IntStream.range(0, STRETCHES)
-                .flatMap(i -> extremes(ys, boundary(i, xs.length), boundary(i + 1, xs.length)))
-                .toArray();
+        return of(xs.length, i -> xs[i], i -> ys[i]);
+    }
+
+    static double[][] of(int count, IntToDoubleFunction xs, IntToDoubleFunction ys) {
+        int[] kept = count <= 2 * STRETCHES
+                ? IntStream.range(0, count).toArray()
+                : IntStream.range(0, STRETCHES)
+                        .flatMap(i -> extremes(ys, boundary(i, count), boundary(i + 1, count)))
+                        .toArray();
         return new double[][] {
-            IntStream.of(kept).mapToDouble(i -> xs[i]).toArray(),
-            IntStream.of(kept).mapToDouble(i -> ys[i]).toArray()
+            IntStream.of(kept).mapToDouble(xs).toArray(),
+            IntStream.of(kept).mapToDouble(ys).toArray()
         };
     }
 
@@ -25,12 +29,15 @@ final class Outline {
         return (int) ((long) stretch * size / STRETCHES);
     }
 
-    private static IntStream extremes(double[] ys, int from, int to) {
+    private static IntStream extremes(IntToDoubleFunction ys, int from, int to) {
         int lowest = from;
         int highest = from;
         for (int i = from + 1; i < to; i++) {
-            lowest = ys[i] < ys[lowest] || Double.isNaN(ys[lowest]) ? i : lowest;
-            highest = ys[i] > ys[highest] || Double.isNaN(ys[highest]) ? i : highest;
+            double y = ys.applyAsDouble(i);
+            if (!Double.isNaN(y)) {
+                lowest = y >= ys.applyAsDouble(lowest) ? lowest : i;
+                highest = y <= ys.applyAsDouble(highest) ? highest : i;
+            }
         }
         return IntStream.of(lowest, highest).distinct().sorted();
     }

@@ -90,6 +90,11 @@ public record DailyTest(
         return sum * n * n / (n - 2) / Math.pow(MEAN_POWER, 3);
     }
 
+    /** The statistic beyond which the test rejects at a level. */
+    public static double criticalValue(double significance) {
+        return Math.sqrt(2) * Erf.erfcInv(2 * significance);
+    }
+
     /** The chance of so large a statistic on a day without jumps. */
     public double pValue() {
         return Erf.erfc(statistic / Math.sqrt(2)) / 2;

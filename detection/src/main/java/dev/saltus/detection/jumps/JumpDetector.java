@@ -24,6 +24,7 @@ public final class JumpDetector {
     private long expected;
     private double criticalValue;
     private long tested;
+    private long stepsTested;
     private int repeats;
     private long lastTime = Long.MIN_VALUE;
     private double lastPrice = Double.NaN;
@@ -65,16 +66,17 @@ public final class JumpDetector {
             repeats = 0;
             return Optional.empty();
         }
-        double statistic = judge(logReturn / (periodicity.factor(time) * Math.sqrt(steps)));
+        double statistic = judge(logReturn / (periodicity.factor(time) * Math.sqrt(steps)), steps);
         return Math.abs(statistic) > criticalValue
                 ? Optional.of(new Jump(PriceSeries.timeOf(time), logReturn, statistic))
                 : Optional.empty();
     }
 
-    private double judge(double scaledReturn) {
+    private double judge(double scaledReturn, int steps) {
         double statistic = Double.NaN;
         if (window.ready()) {
             statistic = scaledReturn / Math.sqrt(window.variance(repeats));
+            stepsTested += steps;
             if (++tested > expected) {
                 expect(expected + (schedule.intraday() ? schedule.barsADay() : Returns.DAYS_A_YEAR));
             }
@@ -87,6 +89,11 @@ public final class JumpDetector {
     /** The returns judged so far. The first K − 1 only fill the window. */
     public long tested() {
         return tested;
+    }
+
+    /** The steps that those returns span, which is more where bars are missing. */
+    long stepsTested() {
+        return stepsTested;
     }
 
     /** The |L| that the latest return had to pass. */

@@ -34,7 +34,7 @@ public final class JumpScan {
     private final List<String> warnings = new ArrayList<>();
     private Periodicity periodicity = Periodicity.NONE;
 
-    private record Tally(List<Jump> jumps, long tested) {}
+    private record Tally(List<Jump> jumps, long steps) {}
 
     private JumpScan(Sessions sessions, LeeMykland test) {
         this.sessions = sessions;
@@ -78,13 +78,13 @@ public final class JumpScan {
 
     private void scan(Session session) {
         PriceSeries series = sessions.series();
-        long testedBefore = detector.tested();
+        long stepsBefore = detector.stepsTested();
         List<Jump> found = new ArrayList<>();
         for (int bar = session.from(); bar < session.to(); bar++) {
             detector.accept(series.seconds(bar), series.price(bar)).ifPresent(found::add);
         }
         jumps.addAll(found);
-        tallies.put(session, new Tally(List.copyOf(found), detector.tested() - testedBefore));
+        tallies.put(session, new Tally(List.copyOf(found), detector.stepsTested() - stepsBefore));
     }
 
     private int countReturns(IntPredicate endingAt) {
@@ -158,10 +158,9 @@ public final class JumpScan {
 
     /** Jumps per year of the trading time that was tested in some of the sessions; NaN if none was. */
     public double intensity(List<Session> some) {
-        long tested =
-                some.stream().mapToLong(session -> tally(session).tested()).sum();
+        long steps = some.stream().mapToLong(session -> tally(session).steps()).sum();
         int count = some.stream().mapToInt(session -> jumps(session).size()).sum();
-        return count / (tested * sessions.schedule().step());
+        return count / (steps * sessions.schedule().step());
     }
 
     /** The |L| that a jump had to pass; in a live scan, at the end. */

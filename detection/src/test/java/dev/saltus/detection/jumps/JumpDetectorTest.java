@@ -52,6 +52,7 @@ class JumpDetectorTest {
     @Test
     void scalesAReturnAcrossMissingBars() {
         assertThat(move(4, 0.01).orElseThrow().statistic()).isCloseTo(0.005 / Math.sqrt(11e-8 / 3), within(1e-8));
+        assertThat(detector.stepsTested()).isEqualTo(4);
     }
 
     @Test

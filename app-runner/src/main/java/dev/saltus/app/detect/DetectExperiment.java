@@ -1,0 +1,75 @@
+package dev.saltus.app.detect;
+
+import dev.saltus.api.InputException;
+import dev.saltus.app.report.Report;
+import dev.saltus.app.report.Section;
+import dev.saltus.app.run.Experiment;
+import dev.saltus.app.run.Notices;
+import dev.saltus.app.run.Outputs;
+import dev.saltus.app.run.Tasks;
+import dev.saltus.app.table.Cells;
+import dev.saltus.detection.jumps.JumpScan;
+import jakarta.inject.Inject;
+import java.util.List;
+
+/** Finds the jumps in a series, tests each day for them, and on request fits models day by day. */
+public final class DetectExperiment implements Experiment {
+    public static final Kind KIND = new Kind("detect", DetectSpec.class, DetectExperiment.class);
+
+    private final DetectSpec spec;
+    private final ScannedPrices prices;
+    private final Tasks tasks;
+    private final DailyFitTask fitTask;
+    private final FitHistory fits;
+    private final Outputs outputs;
+    private final Notices notices;
+
+    @Inject
+    DetectExperiment(
+            DetectSpec spec,
+            ScannedPrices prices,
+            Tasks tasks,
+            DailyFitTask fitTask,
+            FitHistory fits,
+            Outputs outputs,
+            Notices notices) {
+        this.spec = spec;
+        this.prices = prices;
+        this.tasks = tasks;
+        this.fitTask = fitTask;
+        this.fits = fits;
+        this.outputs = outputs;
+        this.notices = notices;
+    }
+
+    @Override
+    public Findings run() {
+        JumpScan scan = prices.scan();
+        ScanFindings found = new ScanFindings(scan);
+        prices.reading().doubts().forEach(notices::warn);
+        found.warnings().forEach(notices::warn);
+        fitEachDay();
+        DailyFindings daily = new DailyFindings(scan);
+        found.write(outputs);
+        daily.write(outputs);
+
+        List<Section> sections = List.of(
+                found.overview(),
+                new JumpPatterns(scan).section(),
+                daily.section(),
+                fits.section(spec.fits().describe()),
+                found.sessions());
+        Report report = new Report("Jumps", spec.prices().name() + ": " + found.subject(), found.verdict(), sections);
+        return new Findings(report, found.jumps());
+    }
+
+    private void fitEachDay() {
+        List<DailyFitTask.Input> inputs = fitTask.inputs();
+        if (inputs.isEmpty() && !spec.fitted().isEmpty()) {
+            throw new InputException(spec.prices().name() + ": a daily fit needs "
+                    + Cells.count(spec.fits().days(), "earlier session") + ", but there are only "
+                    + prices.scan().sessions().list().size() + " in all; give more prices, or lower fits.days");
+        }
+        tasks.each(fitTask, inputs, (input, outcome) -> outcome.value().ifPresent(fits::add));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.saltus.app.detect;
+
+import dev.saltus.api.calibration.Estimate;
+import dev.saltus.api.calibration.Fit;
+import dev.saltus.app.report.Axis;
+import dev.saltus.app.report.Chart;
+import dev.saltus.app.report.Section;
+import dev.saltus.app.run.Notices;
+import dev.saltus.app.run.Outputs;
+import dev.saltus.app.table.Rows;
+import dev.saltus.app.table.Table;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The daily fits of a run, as {@code fits.csv}, {@code parameters.csv} and charts over time. */
+public final class FitHistory {
+    private final Outputs outputs;
+    private final Notices notices;
+    private final Map<String, List<DailyFit>> byModel = new LinkedHashMap<>();
+
+    @Inject
+    FitHistory(Outputs outputs, Notices notices) {
+        this.outputs = outputs;
+        this.notices = notices;
+    }
+
+    /** Takes the next fit; days come in order. */
+    public void add(DailyFit fit) {
+        byModel.computeIfAbsent(fit.model(), model -> new ArrayList<>()).add(fit);
+        outputs.table("fits", "date", "model", "observations", "status", "warnings")
+                .add(fit.date(), fit.model(), fit.observations(), fit.status(), String.join(" ", fit.warnings()));
+        Rows rows = outputs.table("parameters", "date", "model", "parameter", "value", "std_error", "state");
+        for (Estimate estimate : fit.estimates()) {
+            rows.add(
+                    fit.date(),
+                    fit.model(),
+                    estimate.name(),
+                    estimate.value(),
+                    estimate.standardError(),
+                    estimate.state());
+        }
+        if (!fit.ok()) {
+            notices.fail(fit.model() + " on " + fit.date(), fit.status());
+        }
+    }
+
+    /** The parameters over time, after a paragraph on where they come from. */
+    public Section section(String origin) {
+        Table counts = Table.of("model", "days", "failed", "at a bound", "with a warning");
+        byModel.forEach((model, fits) -> counts.add(
+                model,
+                fits.size(),
+                fits.stream().filter(fit -> !fit.ok()).count(),
+                fits.stream().filter(FitHistory::atBound).count(),
+                fits.stream().filter(fit -> !fit.warnings().isEmpty()).count()));
+        Section section = Section.titled("Parameters over time");
+        return byModel.isEmpty()
+                ? section
+                : section.text(origin + " fits.csv has each day's status and warnings.")
+                        .table(counts)
+                        .charts(charts());
+    }
+
+    private static boolean atBound(DailyFit fit) {
+        return fit.estimates().stream().anyMatch(estimate -> estimate.state() == Estimate.State.AT_BOUND);
+    }
+
+    /** One chart a parameter, which models that use the same name share. */
+    private List<Chart> charts() {
+        Map<String, Chart> charts = new LinkedHashMap<>();
+        byModel.forEach((model, all) -> {
+            List<DailyFit> fits = all.stream().filter(DailyFit::ok).toList();
+            double[] dates =
+                    fits.stream().mapToDouble(fit -> Axis.at(fit.date())).toArray();
+            fits.stream()
+                    .flatMap(fit -> fit.estimates().stream().map(Estimate::name))
+                    .filter(name -> !name.equals(Fit.DRIFT))
+                    .distinct()
+                    .forEach(name -> charts.computeIfAbsent(name, title -> Chart.of(title, Axis.time(), Axis.of("")))
+                            .points(
+                                    model,
+                                    dates,
+                                    fits.stream()
+                                            .mapToDouble(fit -> value(fit, name))
+                                            .toArray()));
+        });
+        return List.copyOf(charts.values());
+    }
+
+    private static double value(DailyFit fit, String parameter) {
+        return fit.estimates().stream()
+                .filter(estimate -> estimate.name().equals(parameter))
+                .mapToDouble(Estimate::value)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+}

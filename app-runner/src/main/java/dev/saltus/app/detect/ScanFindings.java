@@ -1,0 +1,191 @@
+package dev.saltus.app.detect;
+
+import dev.saltus.api.market.PriceSeries;
+import dev.saltus.app.report.Axis;
+import dev.saltus.app.report.Chart;
+import dev.saltus.app.report.Section;
+import dev.saltus.app.run.Outputs;
+import dev.saltus.app.table.Cells;
+import dev.saltus.app.table.Figure;
+import dev.saltus.app.table.Table;
+import dev.saltus.detection.jumps.Jump;
+import dev.saltus.detection.jumps.JumpScan;
+import dev.saltus.detection.jumps.Periodicity;
+import dev.saltus.detection.session.BarInterval;
+import dev.saltus.detection.session.Break;
+import dev.saltus.detection.session.Coverage;
+import dev.saltus.detection.session.Schedule;
+import dev.saltus.detection.session.Session;
+import dev.saltus.detection.session.Sessions;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/** What a scan found and how the sessions were treated, as tables, sentences and sections of a report. */
+public final class ScanFindings {
+    private static final int LARGEST_BREAKS_SHOWN = 10;
+    private static final int DATES_NAMED = 12;
+
+    private final JumpScan scan;
+    private final Sessions sessions;
+    private final Schedule schedule;
+    private final Coverage coverage;
+    private final List<Break> breaks;
+
+    public ScanFindings(JumpScan scan) {
+        this.scan = scan;
+        this.sessions = scan.sessions();
+        this.schedule = sessions.schedule();
+        this.coverage = Coverage.of(sessions);
+        this.breaks = sessions.breaks();
+    }
+
+    /** The scan's warnings, and those about its clock and its bars. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(scan.warnings());
+        if (coverage.clockShifts()) {
+            warnings.add(
+                    "Sessions start at two times an hour apart, so the times may be in UTC or another zone than the"
+                            + " market's. If so, give both zones, as in --zone America/New_York --file-zone UTC.");
+        }
+        if (coverage.shortGaps() + count(Break.Kind.GAP) > sessions.bars() / 10) {
+            warnings.add("More than a tenth of the returns span missing bars. Coarser bars, as with --resample, are"
+                    + " more regular.");
+        }
+        return warnings;
+    }
+
+    /** Writes {@code jumps.csv}, {@code overnight.csv} and, where there is one, {@code periodicity.csv}. */
+    public void write(Outputs outputs) {
+        outputs.write("jumps", jumps());
+        outputs.write("overnight", table(breaks));
+        if (scan.periodicity() != Periodicity.NONE) {
+            scan.periodicity().byTime().forEach(outputs.table("periodicity", "time", "factor")::add);
+        }
+    }
+
+    Table jumps() {
+        Table table = Table.of("time", "return", "statistic");
+        for (Jump jump : scan.jumps()) {
+            table.add(
+                    schedule.intraday() ? jump.time() : jump.time().toLocalDate(),
+                    Figure.percent(jump.size()),
+                    jump.statistic());
+        }
+        return table;
+    }
+
+    private static Table table(List<Break> some) {
+        Table table = Table.of("kind", "from", "to", "return");
+        some.forEach(one -> table.add(one.kind(), one.from(), one.to(), Figure.percent(one.value())));
+        return table;
+    }
+
+    /** {@code 1950 bars of 1min, 2025-04-07 to 2025-04-11}. */
+    public String subject() {
+        List<Session> list = sessions.list();
+        return Cells.count(sessions.bars(), "bar") + " of " + BarInterval.spell(schedule.interval()) + ", "
+                + list.get(0).date() + " to " + list.get(list.size() - 1).date();
+    }
+
+    String verdict() {
+        String test = " among " + Cells.count(scan.tested(), "return") + " tested (window "
+                + scan.test().window() + ", critical |L| " + Figure.digits(scan.criticalValue(), 5) + ")";
+        if (scan.jumps().isEmpty()) {
+            return "No jump" + test + ".";
+        }
+        Jump largest = Collections.max(scan.jumps(), Comparator.comparingDouble(jump -> Math.abs(jump.size())));
+        long up = scan.jumps().stream().filter(jump -> jump.size() > 0).count();
+        return Cells.count(scan.jumps().size(), "jump") + test + ": " + up + " up and "
+                + (scan.jumps().size() - up)
+                + " down, a rate of " + Figure.digits(scan.intensity(sessions.list()), 3) + " a year. The largest is "
+                + Figure.percent(largest.size()) + " on " + largest.time().toLocalDate()
+                + (schedule.intraday() ? " at " + largest.time().toLocalTime() : "") + ".";
+    }
+
+    /** The price with its jumps marked, and their list. */
+    public Section overview() {
+        Table facts =
+                Table.of("jumps", "a year", "returns tested", "window", "significance", "critical |L|", "periodicity");
+        facts.add(
+                scan.jumps().size(),
+                Figure.digits(scan.intensity(sessions.list()), 3),
+                scan.tested(),
+                scan.test().window(),
+                Figure.percent(scan.test().significance()),
+                scan.criticalValue(),
+                scan.periodicity() == Periodicity.NONE ? "none" : "corrected");
+        PriceSeries series = sessions.series();
+        Chart chart = Chart.of("The price and its jumps", Axis.time(), Axis.of("price"))
+                .line("price", series.size(), series::seconds, series::price)
+                .muted()
+                .zoomable();
+        mark(chart, "jump up", jump -> jump.size() > 0);
+        mark(chart, "jump down", jump -> jump.size() < 0);
+        return Section.titled("Jumps")
+                .facts(facts)
+                .charts(chart)
+                .text("Lee and Mykland's statistic L is a return over the bipower volatility of the window before it.")
+                .table(jumps());
+    }
+
+    private void mark(Chart chart, String name, Predicate<Jump> which) {
+        PriceSeries series = sessions.series();
+        double[] times = scan.jumps().stream()
+                .filter(which)
+                .mapToDouble(jump -> Axis.at(jump.time()))
+                .toArray();
+        chart.points(
+                name,
+                times,
+                DoubleStream.of(times)
+                        .map(time -> series.price(series.indexFrom((long) time)))
+                        .toArray());
+    }
+
+    /** The hours, what is missing from them, and the returns that were set apart. */
+    public Section sessions() {
+        Table facts = Table.of(
+                "hours", "sessions", "short sessions", "bars outside the hours", "nights", "long gaps", "short gaps");
+        facts.add(
+                schedule.intraday() ? schedule.hours().toString() : "daily",
+                sessions.list().size(),
+                coverage.shortSessions().size(),
+                coverage.barsOutside(),
+                count(Break.Kind.OVERNIGHT),
+                count(Break.Kind.GAP),
+                coverage.shortGaps());
+        List<Break> largest = breaks.stream()
+                .sorted(Comparator.comparingDouble(one -> -Math.abs(one.value())))
+                .limit(LARGEST_BREAKS_SHOWN)
+                .toList();
+        return Section.titled("Sessions and gaps")
+                .facts(facts)
+                .text(named(
+                        "Short sessions",
+                        coverage.shortSessions().stream().map(Session::date).toList()))
+                .text(named("Weekdays without prices", coverage.missingWeekdays()))
+                .text(
+                        breaks.isEmpty()
+                                ? ""
+                                : "Returns across a night or a long gap are not tested, and stay out of the"
+                                        + " window. These are the largest; overnight.csv has them all.")
+                .table(table(largest));
+    }
+
+    private long count(Break.Kind kind) {
+        return breaks.stream().filter(one -> one.kind() == kind).count();
+    }
+
+    private static String named(String what, List<LocalDate> dates) {
+        String first =
+                dates.stream().limit(DATES_NAMED).map(LocalDate::toString).collect(Collectors.joining(", "));
+        String rest = dates.size() > DATES_NAMED ? " and " + (dates.size() - DATES_NAMED) + " more" : "";
+        return dates.isEmpty() ? "" : what + ": " + first + rest + ".";
+    }
+}
