@@ -1,10 +1,10 @@
 package dev.saltus.app.cli;
 
 import dev.saltus.app.compare.CompareExperiment;
-import dev.saltus.app.estimate.EstimateExperiment;
-import dev.saltus.app.premium.PremiumExperiment;
 import dev.saltus.app.detect.DetectExperiment;
+import dev.saltus.app.estimate.EstimateExperiment;
 import dev.saltus.app.eventstudy.EventStudyExperiment;
+import dev.saltus.app.premium.PremiumExperiment;
 import dev.saltus.app.run.Experiment;
 import dev.saltus.app.spec.Spec;
 import dev.saltus.app.spec.SpecDraft;
@@ -17,7 +17,11 @@ import java.util.Map;
 public final class Experiments {
     private static final List<Experiment.Kind> KINDS = List.of(
             // One experiment a line.
-            EstimateExperiment.KIND, PremiumExperiment.KIND, DetectExperiment.KIND, EventStudyExperiment.KIND, CompareExperiment.KIND);
+            EstimateExperiment.KIND,
+            PremiumExperiment.KIND,
+            DetectExperiment.KIND,
+            EventStudyExperiment.KIND,
+            CompareExperiment.KIND);
 
     private Experiments() {}
 

@@ -66,7 +66,7 @@ final class StudyData implements AutoCloseable {
         } else if (spec.chain().rate() == null) {
             warnings.add("Where the quotes have no interest rate it is taken as zero; give chain.rate or chain.rates.");
         }
-        if (chain.summary().exercise() == Exercise.AMERICAN) {
+        if (chain.exercise() == Exercise.AMERICAN) {
             warnings.add(
                     "These options are American but are priced as European, so the errors include the value of early exercise.");
         }
