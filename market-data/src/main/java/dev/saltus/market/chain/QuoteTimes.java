@@ -50,7 +50,7 @@ final class QuoteTimes {
                 && (columns.has(ChainField.DATE) ? timesRefineDates() : !timesAreLastTrades())) {
             return Optional.of(table.times(columns.use(ChainField.TIME, log))::read);
         }
-        if (!columns.has(ChainField.DATE)) {
+        if (!columns.has(ChainField.DATE) || datesAreLastTrades()) {
             return Optional.empty();
         }
         TimeColumn dates = table.times(columns.use(ChainField.DATE, log));
@@ -71,6 +71,11 @@ final class QuoteTimes {
             return date == null
                     || date.isMidnight() && time != null && time.date().equals(date.date());
         });
+    }
+
+    /** A broker that dates the bid apart means the last trade by "trade_date". */
+    private boolean datesAreLastTrades() {
+        return columns.of(ChainField.DATE) == table.column("trade_date") && table.column("bid_date") >= 0;
     }
 
     private boolean hasGaps(ChainField field) {

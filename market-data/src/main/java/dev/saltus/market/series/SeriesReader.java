@@ -29,6 +29,8 @@ final class SeriesReader {
     private final Bars bars;
     private final TreeSet<ZoneOffset> offsets = new TreeSet<>();
     private @Nullable ZoneId zone;
+    private @Nullable Stamp previous;
+    private boolean changesInDaytime;
     private boolean someWithoutOffset;
     private long missing;
 
@@ -88,6 +90,12 @@ final class SeriesReader {
             someWithoutOffset = true;
         } else {
             offsets.add(time.offset());
+            // Daylight saving starts and ends in the small hours.
+            changesInDaytime |= previous != null
+                    && !time.offset().equals(previous.offset())
+                    && time.date().equals(previous.date())
+                    && time.written().getHour() > 4;
+            previous = time;
         }
         return options.onMarketClock(time, zone);
     }
@@ -110,7 +118,8 @@ final class SeriesReader {
         String remedy = "give the market's time zone, as in --zone America/New_York";
         if (offsets.isEmpty()) {
             log.note("the times name no zone and are taken as the market's own; if not, give --file-zone and --zone");
-        } else if (Math.abs(offsets.first().getTotalSeconds() - offsets.last().getTotalSeconds()) > HOUR) {
+        } else if (changesInDaytime
+                || Math.abs(offsets.first().getTotalSeconds() - offsets.last().getTotalSeconds()) > HOUR) {
             throw new InputException(log.name() + " has times on different clocks " + offsets + "; " + remedy);
         } else if (someWithoutOffset) {
             log.doubt("only some of the times name their zone, and all were taken as written; " + remedy);

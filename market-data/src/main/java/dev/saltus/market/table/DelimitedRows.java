@@ -43,20 +43,26 @@ record DelimitedRows(Text text, char separator) implements RowSource {
         if (line.indexOf(separator) < 0) {
             return 0;
         }
-        List<String> cells = row(builder().ofSingleCsvRecord(line)).filled().toList();
+        List<String> cells;
+        try {
+            cells = row(builder().ofSingleCsvRecord(line)).filled().toList();
+        } catch (CsvParseException notThisSeparator) {
+            return 0;
+        }
         long values = cells.stream().filter(Cells::isValue).count();
         // Spaces also cut titles and dates into words, so for them words count against.
         return values + (separator == ' ' ? -0.5 : 0.01) * (cells.size() - values);
     }
 
     private CsvReader.CsvReaderBuilder builder() {
+        boolean spaceBeforeQuotes =
+                !Character.isWhitespace(separator) && text.head().contains(separator + " \"");
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(true)
-                .trimWhitespacesAroundQuotes(
-                        separator != ' ' && separator != '\t' && text.head().contains(separator + " \""))
+                .allowExtraCharsAfterClosingQuote(!spaceBeforeQuotes)
+                .trimWhitespacesAroundQuotes(spaceBeforeQuotes)
                 .maxBufferSize(Limits.LINE_LENGTH);
     }
 
@@ -83,8 +89,9 @@ record DelimitedRows(Text text, char separator) implements RowSource {
         } catch (CsvParseException e) {
             throw new InputException(
                     text.content().name() + ": the row after line " + lastLine + " is past the limit of "
-                            + Limits.LINE_LENGTH + " characters or 16384 cells; look there for a quotation mark that is"
-                            + " not closed, or for missing line ends",
+                            + Limits.LINE_LENGTH
+                            + " characters or 16384 cells, or has a stray quotation mark; look there"
+                            + " for one, or for missing line ends",
                     e);
         }
     }

@@ -41,7 +41,8 @@ record Heading(List<Row> titles, List<String> names, List<Row> sample) {
                         .thenComparingLong(Row::line));
         int start = header.map(row -> head.indexOf(row) + 1).orElse(0);
         // A first row with a bad cell is still data, and must come to be listed as bad.
-        while (start < firstData && !hasValues(head.get(start), valueColumns, header.isPresent())) {
+        while (start < firstData
+                && (head.get(start).isRemark() || !hasValues(head.get(start), valueColumns, header.isPresent()))) {
             start++;
         }
         List<Row> titles = new ArrayList<>(head.subList(0, start));
@@ -49,7 +50,7 @@ record Heading(List<Row> titles, List<String> names, List<Row> sample) {
         return new Heading(
                 List.copyOf(titles),
                 header.map(row -> names(row, titles)).orElse(List.of()),
-                head.subList(start, head.size()));
+                head.stream().skip(start).filter(row -> !row.isRemark()).toList());
     }
 
     /** How much this looks like a table of market data, for choosing among sheets. */
@@ -59,7 +60,8 @@ record Heading(List<Row> titles, List<String> names, List<Row> sample) {
 
     /** The columns that hold numbers or dates in the last rows, where titles have surely ended. */
     private static int[] valueColumns(List<Row> head) {
-        List<Row> last = head.subList(Math.max(head.size() / 2, head.size() - ROWS_PROFILED), head.size());
+        List<Row> rows = head.stream().filter(row -> !row.isRemark()).toList();
+        List<Row> last = rows.subList(Math.max(rows.size() / 2, rows.size() - ROWS_PROFILED), rows.size());
         int width = last.stream().mapToInt(Row::reach).max().orElse(0);
         return IntStream.range(0, width)
                 .filter(column -> 2

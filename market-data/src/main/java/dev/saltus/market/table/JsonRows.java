@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
  * streamed; any other document is held whole.
  */
 final class JsonRows implements RowSource {
-    private static final Pattern START = Pattern.compile("\\s*(\\{|\\[\\s*[\\[{\\]])");
+    private static final Pattern START = Pattern.compile("\\s*(//.*\\s*){0,20}(\\{|\\[\\s*[\\[{\\]])");
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)

@@ -24,9 +24,17 @@ public final class Row {
         return column >= 0 && column < cells.length ? trim(cells[column]) : "";
     }
 
-    /** Whether the row is only a remark in words, such as a vendor's last line. */
+    /** Whether the row is only a remark: a vendor's last line, a comment, or the fence of pasted text. */
     public boolean isRemark() {
-        return reach() == 1 && text(0).indexOf('\n') < 0 && Cells.isWords(text(0)) && text(0).contains(" ");
+        String first = text(0);
+        if (first.startsWith("# ") || first.startsWith("```")) {
+            return true;
+        }
+        return reach() == 1
+                && first.contains(" ")
+                && !first.contains("\n")
+                && !Character.isDigit(first.charAt(0))
+                && Cells.isWords(first);
     }
 
     /** The cells that are not empty, with commas between. */

@@ -2,7 +2,9 @@ package dev.saltus.market.table;
 
 import dev.saltus.api.InputException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Comparator;
@@ -26,17 +28,23 @@ import org.jspecify.annotations.Nullable;
 record SheetRows(Content content, Sheet sheet, boolean from1904) implements RowSource {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
     private static final Pattern DATE_CODES = Pattern.compile("(?i)[ydh]|mm");
+    private static final Pattern FROM_1904 = Pattern.compile("date1904=[\"'](1|true)");
     private static final int DAYS_FROM_1900_TO_1904 = 1462;
 
     /** Offers the sheet that looks most like market data, and every other with the same header. */
     static void read(
-            Content content, Path file, Notation notation, BiConsumer<String, RowSource> reader, Consumer<String> skip)
+            Content content,
+            Path file,
+            boolean from1904,
+            Notation notation,
+            BiConsumer<String, RowSource> reader,
+            Consumer<String> skip)
             throws IOException {
         try (ReadableWorkbook book =
                 guarded(content, () -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true)))) {
             Map<SheetRows, Heading> headings = new LinkedHashMap<>();
             for (Sheet sheet : choices(book, notation.sheet(), content)) {
-                SheetRows rows = new SheetRows(content, sheet, book.isDate1904());
+                SheetRows rows = new SheetRows(content, sheet, from1904);
                 headings.put(rows, Heading.of(Table.head(rows)));
             }
             List<String> best = headings.values().stream()
@@ -51,6 +59,15 @@ record SheetRows(Content content, Sheet sheet, boolean from1904) implements RowS
                     skip.accept(name + " has other columns than the sheet that was read; choose it with --sheet");
                 }
             });
+        }
+    }
+
+    /** Whether a workbook counts days from 1904. The library misses it where the flag is spelled "1", as Excel does. */
+    static boolean countsFrom1904(InputStream workbookXml) throws IOException {
+        try (workbookXml) {
+            return FROM_1904
+                    .matcher(new String(workbookXml.readNBytes(Limits.LINE_LENGTH), StandardCharsets.UTF_8))
+                    .find();
         }
     }
 

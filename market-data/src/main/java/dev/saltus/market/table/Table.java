@@ -148,7 +148,7 @@ public final class Table {
             throw new InputException(
                     swallowed > 0
                             ? "a quotation mark is not closed, and takes in the next " + swallowed + " lines; close it"
-                            : "the row has " + row.size() + " cells where " + fewestCells + " are expected");
+                            : "the row ends after " + row.size() + " of its " + fewestCells + " cells");
         }
     }
 

@@ -150,13 +150,15 @@ public final class Tables {
         // Names that are not marked as UTF-8 may be in any code page; Latin-1 at least decodes them all.
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             List<Content> members = members(archive, zip);
-            if (zip.getEntry("xl/workbook.xml") != null) {
+            ZipEntry workbook = zip.getEntry("xl/workbook.xml");
+            if (workbook != null) {
                 for (Content member : members) {
                     try (InputStream in = member.open()) {
                         in.transferTo(OutputStream.nullOutputStream()); // enforces the limit on its size
                     }
                 }
-                SheetRows.read(archive, file, notation, this::offer, skipped::add);
+                boolean from1904 = SheetRows.countsFrom1904(zip.getInputStream(workbook));
+                SheetRows.read(archive, file, from1904, notation, this::offer, skipped::add);
             } else if (zip.getEntry("mimetype") != null || zip.getEntry("[Content_Types].xml") != null) {
                 throw new InputException(archive.name() + " is an office file, but not xlsx; save it as xlsx or CSV");
             } else if (outermost) {

@@ -1,23 +1,26 @@
 package dev.saltus.market.table;
 
 import dev.saltus.api.InputException;
+import dev.saltus.api.Interval;
 import dev.saltus.api.market.PriceSeries;
 import dev.saltus.market.table.Notation.DateOrder;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The dates or times of one column: spelled out, as a spreadsheet's serial numbers, or counted from 1970. */
 public final class TimeColumn {
+    private static final int CELLS_TRIED = 50;
     private static final double SMALLEST_SERIAL = 3000;
     private static final double LARGEST_SERIAL = 1e5;
     private static final double LARGEST_EPOCH_SECOND = 7e9;
     private static final Pattern DOTTED = Pattern.compile("\\d+\\. ?\\d+\\..*");
-    private static final Pattern ZERO_FRACTION = Pattern.compile("(\\d{8})[.,]0+");
+    private static final Interval COMPACT_DATES = Interval.closed(19_000_101, 20_991_231);
 
     private final Table table;
     private final int column;
@@ -33,15 +36,16 @@ public final class TimeColumn {
         this.column = column;
         this.order = table.notation().dateOrder();
         List<String> cells = table.sample(column).stream().distinct().toList();
-        double[] counts = cells.stream()
-                .filter(cell -> !Cells.isDate(withoutZeroFraction(cell)))
-                .limit(cells.size() / 2 + 1)
+        List<String> tried = cells.subList(Math.max(cells.size() - CELLS_TRIED, 0), cells.size());
+        Map<Boolean, List<String>> spelled =
+                tried.stream().collect(Collectors.partitioningBy(cell -> Cells.isDate(undisguised(cell))));
+        double[] counts = spelled.getOrDefault(false, List.of()).stream()
                 .mapToDouble(cell -> Math.abs(Cells.number(cell)))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        if (2 * counts.length > cells.size()) {
-            double typical = counts[counts.length * 9 / 10];
+        if (counts.length > spelled.getOrDefault(true, List.of()).size()) {
+            double typical = counts[counts.length / 2];
             parser = typical < LARGEST_SERIAL ? TimeColumn::serial : epoch(typical);
         } else {
             parser = this::spelled;
@@ -109,7 +113,7 @@ public final class TimeColumn {
         if (stamp != null) {
             return stamp;
         }
-        return Times.parse(withoutZeroFraction(cell), known != null ? known : orderFor(cell));
+        return Times.parse(undisguised(cell), known != null ? known : orderFor(cell));
     }
 
     private DateOrder orderFor(String cell) {
@@ -134,10 +138,10 @@ public final class TimeColumn {
         return DateOrder.DAY_FIRST;
     }
 
-    /** A data frame turns 20240131 into 20240131.0 once its column has a gap. */
-    private static String withoutZeroFraction(String cell) {
-        Matcher number = ZERO_FRACTION.matcher(cell);
-        return cell.endsWith("0") && number.matches() ? number.group(1) : cell;
+    /** Spreadsheets and data frames take 20240131 for a number, and save it as 20240131.0 or 20,240,131. */
+    private static String undisguised(String cell) {
+        double number = cell.length() > 8 && cell.indexOf(':') < 0 ? Cells.number(cell) : Double.NaN;
+        return COMPACT_DATES.contains(number) && number == Math.rint(number) ? Long.toString((long) number) : cell;
     }
 
     private static @Nullable Stamp serial(String cell) {

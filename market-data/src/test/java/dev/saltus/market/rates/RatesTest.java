@@ -1,0 +1,75 @@
+package dev.saltus.market.rates;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.saltus.market.Fixtures;
+import dev.saltus.market.reading.ReadOptions;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RatesTest {
+    private static final LocalDate DATE = LocalDate.of(2024, 3, 13);
+
+    @TempDir
+    Path folder;
+
+    private Rates read(String text, RateUnit unit) {
+        return Rates.read(List.of(Fixtures.write(folder.resolve("rates.csv"), text)), ReadOptions.DETECT, unit);
+    }
+
+    @Test
+    void aBillsRateDiscountsToItsPrice() {
+        Rates rates = read("DATE,DTB3\n2024-03-12,4.80\n2024-03-13,.\n2024-03-14,9\n", RateUnit.AUTO);
+        assertThat(Math.exp(-rates.rate(DATE, 1) / 4)).isCloseTo(1 - 0.048 * 91.25 / 360, within(1e-14));
+        assertThat(rates.reading().doubts()).isEmpty();
+    }
+
+    @Test
+    void aTreasuryYieldCompoundsTwiceAYear() {
+        Rates rates = read("Date,1 Mo,1 Yr,2 Yr\n03/13/2024,0.1,0.2,\n", RateUnit.AUTO);
+        assertThat(Math.exp(rates.rate(DATE, 5))).isCloseTo(1.001 * 1.001, within(1e-14));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "date,days,rate\n20240313,365,3\n20240313,730,5\n",
+                "maturity,zero rate\n1,0.03\n2,0.05\n",
+                "tenor;yield\n12M;3%\n2Y;5,0%\n",
+                "date,1Y,2Y\n2024-03-11,3,5\n"
+            })
+    void interpolatesEveryFormOfCurve(String text) {
+        Rates rates = read(text, RateUnit.AUTO);
+        assertThat(DoubleStream.of(0.1, 1.25, 9)
+                        .map(maturity -> rates.rate(DATE, maturity))
+                        .toArray())
+                .containsExactly(new double[] {0.03, 0.035, 0.05}, within(1e-15));
+    }
+
+    @Test
+    void doubtsAUnitThatOnlyTheSizesShow() {
+        String text = "date,rate\n2024-03-13,0.1\n";
+        assertThat(read(text, RateUnit.AUTO).reading().doubts())
+                .singleElement()
+                .asString()
+                .contains("--rate-unit");
+        assertThat(read(text, RateUnit.PERCENT).rate(DATE, 1)).isEqualTo(0.001);
+        assertThatThrownBy(() -> read("date,rate\n2024-03-13,5.2\n", RateUnit.DECIMAL))
+                .hasMessageContaining("520%");
+    }
+
+    @Test
+    void neverLooksAheadOrFarBack() {
+        Rates rates = read("date,rate\n2024-03-13,5\n", RateUnit.PERCENT);
+        assertThatThrownBy(() -> rates.rate(DATE.minusDays(1), 1)).hasMessageContaining("--rate");
+        assertThatThrownBy(() -> rates.rate(DATE.plusDays(36), 1)).hasMessageContaining("2024-03-13");
+    }
+}
