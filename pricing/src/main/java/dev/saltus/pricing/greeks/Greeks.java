@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The derivatives of a present value, each per whole unit: theta is per year, rho per 1.00 of rate. One that does not
- * exist, such as gamma on a kink, or that could not be computed accurately is NaN.
+ * The derivatives of a present value, each per whole unit: theta is per year, rho per 1.00 of rate. One that could not
+ * be computed accurately is NaN.
  *
  * @param theta the change as time passes: minus the derivative by the maturity
  * @param rho the derivative by the rate, at a fixed spot and dividend yield

@@ -75,8 +75,8 @@ final class TransformGreeks {
         Tabulation density =
                 Distribution.of(process, contract.maturity()).density(Math.log(contract.strike() / contract.forward()));
         double value = density.values()[0];
-        boolean known = density.errors()[0] <= ACCEPTED || value < AIM;
-        return known && Double.isFinite(value) ? value : Double.NaN;
+        boolean known = density.errors()[0] <= ACCEPTED || value < AIM || Double.isInfinite(value);
+        return known ? value : Double.NaN;
     }
 
     /** S² gamma, which grows as the distribution narrows, and twice as fast for a digital. */

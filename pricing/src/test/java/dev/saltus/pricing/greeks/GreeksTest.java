@@ -123,10 +123,10 @@ class GreeksTest {
     }
 
     @Test
-    void gammaOnAKinkIsNotANumber() {
+    void gammaOnAKinkIsInfinite() {
         Contract atTheForward = Contract.european(new Market(100, 0, 0), OptionType.CALL, 100, 1);
 
-        assertThat(greeks("bs", atTheForward, 0).gamma()).isNaN();
+        assertThat(greeks("bs", atTheForward, 0).gamma()).isInfinite();
     }
 
     @Test
