@@ -36,6 +36,11 @@
     </dependency>
     <dependency>
       <groupId>dev.saltus</groupId>
+      <artifactId>calibration</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
       <artifactId>model-bs</artifactId>
       <scope>test</scope>
     </dependency>

@@ -40,15 +40,17 @@ final class TransformLaws {
         eachMaturity(subject, (process, t) -> {
             for (double u : FREQUENCIES) {
                 Complex log = process.logTransform(new Complex(u, 0), t);
-                if (!(log.re() <= ROUNDING * (1 + t)) || Double.isNaN(log.im())) {
+                if (!Double.isFinite(log.abs())) {
                     throw Halt.failed(
-                            "ln φ(%s) is %s at t = %s, but |φ| may not exceed 1. %s",
-                            u,
-                            log,
-                            t,
-                            Double.isFinite(log.abs())
-                                    ? "A sign is probably wrong, as in +σ²u²/2, or u stands for iu."
-                                    : "Something overflows or gives 0/0: rearrange it, or work in logs.");
+                            "ln φ(%s) is %s. Something overflows or gives 0/0: rearrange it, or take logs by"
+                                    + " hand, as in ln cosh z = z + ln(1 + exp(-2z)) - ln 2 for Re z > 0.",
+                            u, log);
+                }
+                if (log.re() > ROUNDING * (1 + t)) {
+                    throw Halt.failed(
+                            "ln φ(%s) is %s at t = %s, but |φ| may not exceed 1. A sign is probably wrong, as"
+                                    + " in +σ²u²/2, or u stands for iu.",
+                            u, log, t);
                 }
             }
         });
@@ -59,7 +61,7 @@ final class TransformLaws {
             for (double u : FREQUENCIES) {
                 Complex right = process.logTransform(new Complex(u, -0.5), t);
                 Complex left = process.logTransform(new Complex(-u, -0.5), t);
-                if (!close(left, new Complex(right.re(), -right.im()))) {
+                if (Double.isFinite(right.abs()) && !close(left, new Complex(right.re(), -right.im()))) {
                     throw Halt.failed(
                             "ln φ is %s at %s - 0.5i and %s at its mirror image, which are not conjugates."
                                     + " A factor i is probably missing or extra.",
@@ -150,7 +152,7 @@ final class TransformLaws {
     }
 
     private static boolean close(Complex a, Complex b) {
-        return a.minus(b).abs() <= ROUNDING * (1 + b.abs());
+        return a.equals(b) || a.minus(b).abs() <= ROUNDING * (1 + b.abs());
     }
 
     private static void eachMaturity(Subject subject, BiConsumer<CharacteristicFunction, Double> test) {

@@ -1,0 +1,190 @@
+package dev.saltus.app.cli;
+
+import static dev.saltus.app.Invocation.saltus;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.saltus.api.Plugins;
+import dev.saltus.api.model.Model;
+import dev.saltus.api.pricing.Pricer;
+import dev.saltus.app.Invocation;
+import dev.saltus.pricing.AutoPricer;
+import dev.saltus.testing.MarketFiles;
+import dev.saltus.testing.ReferencePrice;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The example plugin, compiled here as it stands and with the faults that a plugin can have. */
+class PluginJarsTest {
+    private static final String CLASS = "org.example.uniform.LogUniform";
+    private static final Path SOURCE =
+            MarketFiles.inProject("examples/plugin-uniform/src/main/java/" + CLASS.replace('.', '/') + ".java");
+    private static final Path CHAIN = MarketFiles.inProject("examples/data/spx-2002-04-18.csv");
+
+    @TempDir
+    private static Path folder;
+
+    private static Path sound;
+
+    @BeforeAll
+    static void buildTheExample() throws IOException {
+        sound = jar("sound.jar", "", "");
+    }
+
+    @Test
+    void theExampleMatchesItsReferencePrices() {
+        Plugins plugins = Plugins.load(List.of(sound));
+        Pricer pricer = AutoPricer.of(plugins.pricers());
+
+        assertThat(ReferencePrice.european())
+                .filteredOn(row -> row.modelId().equals("uniform"))
+                .hasSize(15)
+                .allSatisfy(row -> assertThat(pricer.price(row.process(plugins.model("uniform")), row.contract())
+                                .value(0))
+                        .isCloseTo(row.price(), within(row.tolerance())));
+    }
+
+    @Test
+    void aJarNamedTwiceIsLoadedOnceAndListed() {
+        Invocation run = saltus("models", "uniform", "--plugins", sound, "--plugins", sound.getParent())
+                .succeeded();
+
+        assertThat(run.err()).isEqualToIgnoringNewLines("Loaded " + sound + ": uniform");
+        assertThat(run.out()).contains("model uniform (sound.jar)", "jumpMin", "[-3, 0]", "exact sampler");
+    }
+
+    @Test
+    void aSpecNamesItsPluginAndTheResultsRecordIt() throws IOException {
+        Path spec = sound.resolveSibling("spec.json");
+        Files.writeString(spec, """
+                {"version": 1, "experiment": "compare", "plugins": ["sound.jar"], "models": ["uniform"],
+                 "validation": {"folds": 0}}""");
+        saltus("run", spec, "--chain", CHAIN, "--out", folder.resolve("spec")).succeeded();
+
+        assertThat(Files.readString(folder.resolve("spec/results.json")).replaceAll("\\s", ""))
+                .contains("{\"kind\":\"model\",\"id\":\"uniform\",\"version\":\"1.0\",\"jar\":\"sound.jar\"}");
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            throws  | Complex z = u.timesI(); | Complex z = List.<Complex>of().get(0);  | IndexOutOfBounds
+            nan     | Complex z = u.timesI(); | Complex z = u.times(Double.NaN);        | uniform on
+            repeats | return "uniform";       | return "bs";                            | 'is taken by'
+            spaces  | return "uniform";       | return "My Model";                      | lower-case letters
+            lacks   | return "uniform";       | return Library.ID;                      | needs the class
+            lazy    | Complex z = u.timesI(); | Complex z = u.times(Library.ID.length()); | Library
+            private | public String id()      | private LogUniform() {} public String id() | public constructor
+            broken  | public String id()      | static int n = List.<Integer>of().get(0); public String id() | it threw
+            """)
+    void aFaultyPluginIsNamedAndTheOthersFinish(String name, String sound, String faulty, String cause)
+            throws IOException {
+        Path jar = jar(name + ".jar", sound, faulty);
+        String models = Plugins.load(List.of(jar)).problems().isEmpty() ? "bs,uniform" : "bs";
+        Invocation run =
+                saltus("compare", CHAIN, "--models", models, "--plugins", jar, "--out", folder.resolve(name + "-out"));
+
+        assertThat(run.code()).as(run.err()).isEqualTo(Commands.PARTLY_FAILED);
+        assertThat(run.err().lines()).anySatisfy(line -> assertThat(line).contains(name + ".jar", cause));
+        assertThat(run.err()).doesNotContain("\tat ");
+        assertThat(run.out()).contains("bs");
+        assertThat(folder.resolve(name + "-out/report.html")).content().contains(name + ".jar");
+    }
+
+    @Test
+    void aJarBesideThePluginServesAsItsLibrary() throws IOException {
+        Path jar = jar("needy.jar", "return \"uniform\";", "return Library.ID;");
+        String library = "org/example/uniform/Library.class";
+        pack(jar.resolveSibling("library.jar"), Map.of(library, Files.readAllBytes(jar.resolveSibling(library))));
+
+        assertThat(saltus("models", "--plugins", jar.getParent()).succeeded().err())
+                .contains("library.jar: a library", "needy.jar: from-library");
+    }
+
+    @Test
+    void whatIsNotAJarOrListsNoSuchClassIsNamed() throws IOException {
+        Path bad = Files.createDirectory(folder.resolve("bad"));
+        Files.writeString(bad.resolve("text.jar"), "not a jar");
+        pack(bad.resolve("typo.jar"), Map.of(service(), "org.example.Typo".getBytes(StandardCharsets.UTF_8)));
+        pack(bad.resolve("syntax.jar"), Map.of(service(), "two words".getBytes(StandardCharsets.UTF_8)));
+        Invocation run = saltus("models", "--plugins", bad, "--plugins", sound);
+
+        assertThat(run.code()).isEqualTo(Commands.PARTLY_FAILED);
+        assertThat(run.err())
+                .contains(
+                        "text.jar: it cannot be read",
+                        "typo.jar: a model does",
+                        "org.example.Typo",
+                        "syntax.jar: a model does");
+        assertThat(run.out()).contains("model uniform", "model kou");
+    }
+
+    @Test
+    void aMissingJarIsRefused() {
+        saltus("models", "--plugins", folder.resolve("absent.jar")).refused("absent.jar", "no such jar");
+    }
+
+    @Test
+    void checkTakesTheAddedModelAndFailsAFaultyOne() throws IOException {
+        assertThat(saltus("check", "--plugins", sound).succeeded().err()).contains("uniform in sound.jar passes");
+
+        Invocation run = saltus("check", "--plugins", jar("slip.jar", "a + (b - a) *", "a + b *"), "--format", "csv");
+        assertThat(run.code()).isEqualTo(Commands.PARTLY_FAILED);
+        assertThat(run.out()).contains("uniform,sampler,failed", "uniform,martingale,passed");
+    }
+
+    private static String service() {
+        return "META-INF/services/" + Model.class.getName();
+    }
+
+    /** The example with one passage replaced, in a folder of its own. The class Library stays out of the jar. */
+    private static Path jar(String name, String passage, String replacement) throws IOException {
+        Path home = Files.createDirectory(folder.resolve(name.replace(".jar", "")));
+        String library = "class Library { public static String ID = \"from-library\"; }";
+        Path[] sources = {
+            Files.writeString(
+                    home.resolve("LogUniform.java"), Files.readString(SOURCE).replace(passage, replacement)),
+            Files.writeString(home.resolve("Library.java"), "package org.example.uniform; public " + library)
+        };
+        String[] arguments = Stream.of("-proc:none", "-encoding", "UTF-8", "-d", home, sources[0], sources[1])
+                .map(Object::toString)
+                .toArray(String[]::new);
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
+                .isZero();
+
+        Map<String, byte[]> entries = new HashMap<>(Map.of(service(), CLASS.getBytes(StandardCharsets.UTF_8)));
+        for (String type : List.of(CLASS, CLASS + "$Jumps")) {
+            String file = type.replace('.', '/') + ".class";
+            entries.put(file, Files.readAllBytes(home.resolve(file)));
+        }
+        return pack(home.resolve(name), entries);
+    }
+
+    private static Path pack(Path jar, Map<String, byte[]> entries) throws IOException {
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        manifest.getMainAttributes().put(Attributes.Name.IMPLEMENTATION_VERSION, "1.0");
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
+            for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+                out.putNextEntry(new JarEntry(entry.getKey()));
+                out.write(entry.getValue());
+            }
+        }
+        return jar;
+    }
+}
