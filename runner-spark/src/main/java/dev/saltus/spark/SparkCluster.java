@@ -4,8 +4,8 @@ import dev.saltus.app.run.Cluster;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.apache.spark.SparkConf;
-import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 import scala.reflect.ClassTag;
 import scala.runtime.BoxedUnit;
 
@@ -14,22 +14,36 @@ import scala.runtime.BoxedUnit;
  * it arrives, so the driver collects nothing.
  */
 public final class SparkCluster implements Cluster {
+    private @Nullable JavaSparkContext context;
+
     @Override
     public void compute(String spec, String task, List<String> inputs, BiConsumer<Integer, String> receiver) {
-        // Spark's limit on the total size of a job's results guards a driver that keeps them.
-        SparkConf conf = new SparkConf()
-                .setIfMissing("spark.app.name", "saltus")
-                .setIfMissing("spark.driver.maxResultSize", "0");
-        SparkContext spark = SparkContext.getOrCreate(conf);
-        spark.runJob(
-                JavaSparkContext.fromSparkContext(spark)
-                        .parallelize(inputs, inputs.size())
-                        .rdd(),
-                new Partition(spec, task),
-                (index, outcome) -> {
-                    receiver.accept((Integer) index, outcome);
-                    return BoxedUnit.UNIT;
-                },
-                ClassTag.<String>apply(String.class));
+        JavaSparkContext spark = context();
+        spark.sc()
+                .runJob(
+                        spark.parallelize(inputs, inputs.size()).rdd(),
+                        new Partition(spec, task),
+                        (index, outcome) -> {
+                            receiver.accept((Integer) index, outcome);
+                            return BoxedUnit.UNIT;
+                        },
+                        ClassTag.<String>apply(String.class));
+    }
+
+    private JavaSparkContext context() {
+        if (context == null) {
+            // Spark's limit on the total size of a job's results guards a driver that keeps them.
+            context = new JavaSparkContext(new SparkConf()
+                    .setIfMissing("spark.app.name", "saltus")
+                    .setIfMissing("spark.driver.maxResultSize", "0"));
+        }
+        return context;
+    }
+
+    @Override
+    public void close() {
+        if (context != null) {
+            context.close();
+        }
     }
 }

@@ -68,9 +68,11 @@ abstract class ExperimentCommand implements Callable<Integer> {
         Spec spec = Experiments.bind(draft, err);
 
         Path folder = out != null ? out : Path.of("saltus-out", name().replaceAll("[^\\p{L}\\p{N}._-]|^\\.", "_"));
-        Cluster cluster = ServiceLoader.load(Cluster.class).findFirst().orElse(null);
-        Runner.Finished finished = new Runner(folder, threads, err, cluster)
-                .run(spec, Experiments.type(spec.header().experiment()));
+        Runner.Finished finished;
+        try (Cluster cluster = ServiceLoader.load(Cluster.class).findFirst().orElse(null)) {
+            finished = new Runner(folder, threads, err, cluster)
+                    .run(spec, Experiments.type(spec.header().experiment()));
+        }
 
         print(finished.findings(), command.commandLine().getOut());
         err.println("Report: " + folder.resolve("report.html"));

@@ -1,5 +1,6 @@
 package dev.saltus.app.run;
 
+import dev.saltus.api.InputException;
 import dev.saltus.app.spec.Json;
 import dev.saltus.app.spec.Spec;
 import java.util.ArrayList;
@@ -53,6 +54,23 @@ public final class Tasks {
         List<Outcome<R>> outcomes = new ArrayList<>();
         each(task, inputs, (input, outcome) -> outcomes.add(outcome));
         return outcomes;
+    }
+
+    /**
+     * Runs one task that the experiment cannot do without.
+     *
+     * @throws InputException with the task's complaint
+     */
+    public <I, R> R require(Task<I, R> task, I input) {
+        if (cluster != null) {
+            sendOut(task, List.of(input), cluster);
+        }
+        Job<I, R> job = Job.of(task, input);
+        Outcome<R> outcome = checkpoints
+                .take(job.key())
+                .map(job::restore)
+                .orElseGet(() -> job.compute(spec.header().seed()));
+        return outcome.value().orElseThrow(() -> new InputException(outcome.failure()));
     }
 
     private <I, R> Outcome<R> outcome(Job<I, R> job) {
