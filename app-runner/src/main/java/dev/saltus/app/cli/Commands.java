@@ -42,6 +42,8 @@ public final class Commands {
             EstimateCommand.class,
             DetectCommand.class,
             // One command a line, in the order of the help.
+            PriceCommand.class,
+            SimulateCommand.class,
             ModelsCommand.class,
             CheckCommand.class,
             SchemaCommand.class,

@@ -5,7 +5,9 @@ import dev.saltus.app.detect.DetectExperiment;
 import dev.saltus.app.estimate.EstimateExperiment;
 import dev.saltus.app.eventstudy.EventStudyExperiment;
 import dev.saltus.app.premium.PremiumExperiment;
+import dev.saltus.app.price.PriceExperiment;
 import dev.saltus.app.run.Experiment;
+import dev.saltus.app.simulate.SimulateExperiment;
 import dev.saltus.app.spec.Spec;
 import dev.saltus.app.spec.SpecDraft;
 import java.io.PrintWriter;
@@ -17,6 +19,8 @@ import java.util.Map;
 public final class Experiments {
     private static final List<Experiment.Kind> KINDS = List.of(
             // One experiment a line.
+            PriceExperiment.KIND,
+            SimulateExperiment.KIND,
             EstimateExperiment.KIND,
             PremiumExperiment.KIND,
             DetectExperiment.KIND,

@@ -1,0 +1,115 @@
+package dev.saltus.app.cli;
+
+import dev.saltus.app.price.Column;
+import java.util.EnumMap;
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** The options that describe one option and its market. With a file, they fill in what it lacks. */
+final class OptionTerms {
+    private static final int ORDER = 10;
+
+    @Option(names = "--type", paramLabel = "TYPE", order = ORDER, description = "call or put.")
+    private String type = "";
+
+    @Option(names = "--spot", paramLabel = "PRICE", order = ORDER + 1, description = "The underlying's price.")
+    private String spot = "";
+
+    @Option(
+            names = "--strike",
+            paramLabel = "PRICE",
+            order = ORDER + 2,
+            description = "For a lookback, the extreme so far.")
+    private String strike = "";
+
+    @Option(names = "--maturity", paramLabel = "YEARS", order = ORDER + 3, description = "As in 0.5, 30d or inf.")
+    private String maturity = "";
+
+    @Option(
+            names = "--rate",
+            paramLabel = "RATE",
+            order = ORDER + 4,
+            description = "Continuous, as in 0.05 or 5%% (default: 0).")
+    private String rate = "";
+
+    @Option(names = "--dividend", paramLabel = "YIELD", order = ORDER + 5, description = "Continuous (default: 0).")
+    private String dividend = "";
+
+    @Option(
+            names = "--future",
+            paramLabel = "PRICE",
+            order = ORDER + 6,
+            description = "The underlying future; beside --spot, it implies the rate.")
+    private String future = "";
+
+    @Option(
+            names = "--future-maturity",
+            paramLabel = "YEARS",
+            order = ORDER + 7,
+            description = "The future's, if not the option's.")
+    private String futureMaturity = "";
+
+    @Option(
+            names = "--margined",
+            order = ORDER + 8,
+            description = "The option on a future is margined: no discounting.")
+    private boolean margined;
+
+    @Option(
+            names = "--exercise",
+            paramLabel = "STYLE",
+            order = ORDER + 9,
+            description = "european (default), american, bermudan or perpetual.")
+    private String exercise = "";
+
+    @Option(
+            names = "--dates",
+            paramLabel = "N",
+            order = ORDER + 10,
+            description = "Dates of exercise, or of watching a barrier.")
+    private String dates = "";
+
+    @Option(
+            names = "--barrier-type",
+            paramLabel = "KIND",
+            order = ORDER + 11,
+            description = "down-out, up-out, down-in or up-in.")
+    private String barrierType = "";
+
+    @Option(names = "--barrier", paramLabel = "PRICE", order = ORDER + 12, description = "The barrier's level.")
+    private String barrier = "";
+
+    @Option(
+            names = "--payoff",
+            paramLabel = "KIND",
+            order = ORDER + 13,
+            description = "plain (default), digital or lookback.")
+    private String payoff = "";
+
+    @Option(
+            names = {"--market-price", "--price"},
+            paramLabel = "PRICE",
+            order = ORDER + 14,
+            description = "Give this price's implied volatility; needs no model.")
+    private String marketPrice = "";
+
+    Map<Column, String> texts() {
+        Map<Column, String> texts = new EnumMap<>(Column.class);
+        texts.put(Column.TYPE, type);
+        texts.put(Column.SPOT, spot);
+        texts.put(Column.STRIKE, strike);
+        texts.put(Column.MATURITY, maturity);
+        texts.put(Column.RATE, rate);
+        texts.put(Column.DIVIDEND, dividend);
+        texts.put(Column.FUTURE, future);
+        texts.put(Column.FUTURE_MATURITY, futureMaturity);
+        texts.put(Column.MARGINED, margined ? "yes" : "");
+        texts.put(Column.EXERCISE, exercise);
+        texts.put(Column.DATES, dates);
+        texts.put(Column.BARRIER_TYPE, barrierType);
+        texts.put(Column.BARRIER, barrier);
+        texts.put(Column.PAYOFF, payoff);
+        texts.put(Column.MARKET_PRICE, marketPrice);
+        return texts;
+    }
+}

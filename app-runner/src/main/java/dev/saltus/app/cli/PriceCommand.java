@@ -1,0 +1,196 @@
+package dev.saltus.app.cli;
+
+import dev.saltus.api.InputException;
+import dev.saltus.api.Interval;
+import dev.saltus.api.Plugins;
+import dev.saltus.api.Setting;
+import dev.saltus.api.pricing.Pricer;
+import dev.saltus.app.price.Column;
+import dev.saltus.app.price.Desk;
+import dev.saltus.app.price.OneOption;
+import dev.saltus.app.price.PriceFile;
+import dev.saltus.app.price.Typed;
+import dev.saltus.app.spec.Pricers;
+import dev.saltus.app.table.Format;
+import dev.saltus.market.table.Notation;
+import dev.saltus.pricing.AutoPricer;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** {@code saltus price}. It runs no experiment, so that one option costs little more than starting Java. */
+@Command(
+        name = "price",
+        description = "Price one option or a file of them, or find the implied volatility of a market price.",
+        footer = {
+            "  saltus price --model vg --param sigma=0.12,nu=0.2,theta=-0.14 \\",
+            "      --type call --spot 100 --strike 105 --maturity 30d --rate 0.03 --greeks",
+            "  saltus price --market-price 4.1 --type put --spot 100 --strike 95 --maturity 0.5",
+            "  saltus price --input examples/data/options.csv --pricer lewis > priced.csv"
+        })
+final class PriceCommand implements Callable<Integer> {
+    private static final int METHOD = 30;
+    private static final int FILE = 40;
+    private static final String SEED = "seed";
+
+    @Option(names = "--model", paramLabel = "ID", order = 1, description = "One of 'saltus models'.")
+    private String model = "";
+
+    @Option(
+            names = "--param",
+            paramLabel = "NAME=VALUE",
+            order = 2,
+            description = "A value for each of its parameters.")
+    private List<String> parameters = new ArrayList<>();
+
+    @Mixin
+    private OptionTerms terms = new OptionTerms();
+
+    @Option(names = "--greeks", order = METHOD, description = "Add the Greeks, and the derivative by each parameter.")
+    private boolean greeks;
+
+    @Option(names = "--pricer", paramLabel = "ID", order = METHOD + 1, description = "The method (default: auto).")
+    private String pricerId = AutoPricer.ID;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "SHARE",
+            order = METHOD + 2,
+            description = "The error allowed, as a share of spot.")
+    private @Nullable String tolerance;
+
+    @Option(
+            names = "--setting",
+            paramLabel = "NAME=VALUE",
+            order = METHOD + 3,
+            description = "A setting of the model or of the pricer.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "N", order = METHOD + 4, description = "The seed of a simulation.")
+    private @Nullable String seed;
+
+    @Option(
+            names = "--input",
+            paramLabel = "FILE",
+            order = FILE,
+            description = "A table with one option a row, in columns named like these options.")
+    private @Nullable Path input;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            order = FILE + 1,
+            description = "point or comma, if the file leaves a doubt.")
+    private Notation.@Nullable DecimalMark decimal;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = FILE + 2,
+            description = "A code page, such as windows-1251.")
+    private @Nullable Charset encoding;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            order = FILE + 3,
+            description = "The sheet to read from a workbook.")
+    private @Nullable String sheet;
+
+    @Option(names = "--threads", paramLabel = "N", order = FILE + 4, description = "Threads (default: all cores).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORM",
+            order = FILE + 5,
+            description = "table, csv or json (default: table; csv for a file).")
+    private @Nullable Format format;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            order = FILE + 6,
+            description = "Write prices.csv or prices.json here instead of printing.")
+    private @Nullable Path out;
+
+    @Mixin
+    private PluginOptions pluginOptions = new PluginOptions();
+
+    @CommandLine.Spec
+    private CommandSpec command = CommandSpec.create();
+
+    @Override
+    public Integer call() {
+        Interval.closed(1, 4096).require("--threads", threads);
+        Plugins plugins = pluginOptions.load(command.commandLine().getErr());
+        Format form = format != null ? format : input == null && out == null ? Format.TABLE : Format.CSV;
+        boolean ok = out == null ? print(plugins, form, command.commandLine().getOut()) : save(plugins, form, out);
+        return ok && plugins.problems().isEmpty() ? Commands.DONE : Commands.PARTLY_FAILED;
+    }
+
+    private boolean print(Plugins plugins, Format form, Writer writer) {
+        PrintWriter err = command.commandLine().getErr();
+        Pricer pricer = Pricers.byId(plugins, pricerId);
+        Map<Column, String> given = terms.texts();
+        given.put(Column.MODEL, model);
+        given.put(Column.PARAMETERS, String.join(" ", parameters));
+        Desk desk = Desk.of(plugins, pricer, settings(pricer), greeks);
+        if (input == null) {
+            given.put(Column.SETTINGS, String.join(" ", settings));
+            return OneOption.print(desk, given, form, writer, err);
+        }
+        PriceFile.Input file = new PriceFile.Input(input, new Notation(null, decimal, encoding, sheet), given);
+        return PriceFile.print(desk, file, threads, form, writer, err);
+    }
+
+    private Map<String, String> settings(Pricer pricer) {
+        Map<String, String> chosen = Typed.pairs(String.join(" ", settings));
+        if (tolerance != null) {
+            chosen.put(Pricer.TOLERANCE, tolerance);
+        }
+        if (seed != null && !pricer.deterministic()) {
+            chosen.put(SEED, seed);
+        }
+        return chosen;
+    }
+
+    /** The file appears only when it is whole, and never replaces the input. */
+    private boolean save(Plugins plugins, Format form, Path folder) {
+        Path target = folder.resolve("prices." + (form == Format.TABLE ? "txt" : Setting.spell(form)));
+        Path partial = folder.resolve(".prices-" + ProcessHandle.current().pid());
+        try {
+            if (input != null && Files.exists(input) && Files.exists(target) && Files.isSameFile(input, target)) {
+                throw new InputException(target + " is the input; give another folder to --out");
+            }
+            Files.createDirectories(folder);
+            boolean ok;
+            try (Writer writer = Files.newBufferedWriter(partial, StandardOpenOption.CREATE_NEW)) {
+                ok = print(plugins, form, writer);
+            }
+            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            command.commandLine().getErr().println("Prices: " + target);
+            return ok;
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException("cannot write " + target + " (" + e.getMessage() + "); give another --out", e);
+        } finally {
+            partial.toFile().delete();
+        }
+    }
+}

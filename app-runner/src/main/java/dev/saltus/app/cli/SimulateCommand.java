@@ -1,0 +1,107 @@
+package dev.saltus.app.cli;
+
+import dev.saltus.api.calibration.Fit;
+import dev.saltus.app.price.Typed;
+import dev.saltus.app.spec.SpecDraft;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code saltus simulate}. */
+@Command(
+        name = "simulate",
+        description = "Simulate daily or intraday prices of a Lévy model, with the true jumps beside them.",
+        footer = {
+            "  saltus simulate --model vg --param sigma=0.15,nu=0.01,theta=-0.2 --days 2520",
+            "  saltus simulate --model merton --param sigma=0.15,lambda=50,jumpMean=0,jumpVol=0.01 \\",
+            "      --days 20 --minutes 1 --out simulated && saltus detect simulated/prices.csv"
+        })
+final class SimulateCommand extends ExperimentCommand {
+    @Option(names = "--model", required = true, paramLabel = "ID", order = 1, description = "One of 'saltus models'.")
+    private String model = "";
+
+    @Option(
+            names = "--param",
+            paramLabel = "NAME=VALUE",
+            order = 2,
+            description = "A value for each of its parameters.")
+    private List<String> parameters = new ArrayList<>();
+
+    @Option(names = "--spot", paramLabel = "PRICE", order = 3, description = "The first price (default: 100).")
+    private @Nullable Double spot;
+
+    @Option(
+            names = "--rate",
+            paramLabel = "RATE",
+            order = 4,
+            description = "The price's expected growth a year (default: 0).")
+    private @Nullable Double rate;
+
+    @Option(
+            names = "--drift",
+            paramLabel = "RATE",
+            order = 5,
+            description = "Or the log price's drift, as 'saltus estimate' gives it.")
+    private @Nullable Double drift;
+
+    @Option(names = "--days", paramLabel = "N", order = 6, description = "Trading days (default: 252, a year).")
+    private @Nullable Integer days;
+
+    @Option(
+            names = {"--start", "--date"},
+            paramLabel = "DATE",
+            order = 7,
+            description = "The first date.")
+    private @Nullable String start;
+
+    @Option(
+            names = "--minutes",
+            paramLabel = "N",
+            order = 8,
+            description = "The length of intraday bars (default: one price a day).")
+    private @Nullable Double minutes;
+
+    @Option(names = "--open", paramLabel = "TIME", order = 9, description = "The session's open (default: 09:30).")
+    private @Nullable String open;
+
+    @Option(names = "--close", paramLabel = "TIME", order = 10, description = "The session's close (default: 16:00).")
+    private @Nullable String close;
+
+    @Option(
+            names = "--overnight",
+            paramLabel = "SHARE",
+            order = 11,
+            description = "A night's variance, as a share of a session's (default: 0).")
+    private @Nullable Double overnight;
+
+    @Option(names = "--paths", paramLabel = "N", order = 12, description = "The number of paths (default: 1).")
+    private @Nullable Integer paths;
+
+    @Override
+    SpecDraft draft() {
+        Map<String, Double> values = Typed.numbers(String.join(" ", parameters));
+        // A fit to returns lists its drift among the parameters.
+        Double linear = drift != null ? drift : values.remove(Fit.DRIFT);
+        return SpecDraft.of("simulate")
+                .set("model.id", model)
+                .set("model.parameters", values)
+                .set("spot", spot)
+                .set("rate", rate)
+                .set("drift", linear)
+                .set("days", days)
+                .set("start", start)
+                .set("intraday.minutes", minutes)
+                .set("intraday.open", open)
+                .set("intraday.close", close)
+                .set("intraday.overnight", overnight)
+                .set("paths", paths);
+    }
+
+    @Override
+    String name() {
+        return "simulate-" + model;
+    }
+}

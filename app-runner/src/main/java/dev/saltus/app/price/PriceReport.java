@@ -1,0 +1,142 @@
+package dev.saltus.app.price;
+
+import dev.saltus.api.pricing.Market;
+import dev.saltus.api.pricing.Pricer;
+import dev.saltus.app.report.Report;
+import dev.saltus.app.report.Section;
+import dev.saltus.app.spec.ValuedModel;
+import dev.saltus.app.table.Cells;
+import dev.saltus.app.table.Figure;
+import dev.saltus.app.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The report of the {@code price} experiment. */
+record PriceReport(PriceSpec spec, List<Order> orders, List<PricedModel> models) {
+    Report with(List<Agreement> agreements) {
+        GridCharts charts = new GridCharts(spec, orders, models);
+        String subject = Cells.count(orders.size(), "option") + " under " + Cells.count(models.size(), "model")
+                + ", by " + Cells.count(spec.pricers().size(), "pricer");
+        return new Report(
+                "Option prices",
+                subject,
+                Agreement.verdict(agreements),
+                List.of(
+                        Section.titled("Inputs").table(parameters()).table(carry()),
+                        Section.titled("Smiles")
+                                .text(
+                                        "Black's volatility of each price. A model that only bounds prices has a shaded band.")
+                                .charts(charts.smiles())
+                                .heading("The surface")
+                                .charts(charts.surfaces()),
+                        Section.titled("Difference from Black-Scholes")
+                                .text(
+                                        "Each model's price less that of Black-Scholes with the same price at the forward."
+                                                + " Above zero, a flat smile undercharges.")
+                                .charts(charts.differencesFromBlackScholes()),
+                        Section.titled("The distribution at expiry")
+                                .charts(charts.densities())
+                                .text(
+                                        "Moments of the log price by horizon. A normal law has no skewness and no excess kurtosis.")
+                                .table(moments()),
+                        Section.titled("Gamma").charts(charts.greek("gamma")),
+                        Section.titled("Further contracts").table(contracts()),
+                        Section.titled("How far the pricers disagree")
+                                .text("Differences are from the first pricer that values the contract. Differences and"
+                                        + " error estimates are the largest of any contract, as shares of spot; a"
+                                        + " simulation's error is one standard error, and it is outside at four. Times"
+                                        + " are of a single early call: they rank the methods, and are no benchmark.")
+                                .table(agreement(agreements))));
+    }
+
+    private Table parameters() {
+        Table table = Table.of("model", "parameters");
+        for (PricedModel priced : models) {
+            ValuedModel model = priced.model();
+            Stream<String> values = model.values().toMap().entrySet().stream()
+                    .map(entry -> entry.getKey() + " " + Cells.exact(entry.getValue()));
+            Stream<String> settings =
+                    model.settings().chosen().entrySet().stream().map(entry -> entry.getKey() + " " + entry.getValue());
+            table.add(model.name(), Stream.concat(values, settings).collect(Collectors.joining(", ")));
+        }
+        return table;
+    }
+
+    private Table carry() {
+        Table table = Table.of("years", spec.market().isFuture() ? "future" : "spot", "rate", "forward", "discount");
+        for (double maturity : spec.maturities().toArray()) {
+            Market market = spec.market().market(maturity);
+            table.add(
+                    maturity,
+                    market.spot(),
+                    Figure.percent(market.rate()),
+                    market.forward(maturity),
+                    Figure.digits(market.discount(maturity), 6));
+        }
+        return table;
+    }
+
+    private Table moments() {
+        Table table = Table.of("model", "years", "implied at the forward", "volatility", "skewness", "excess kurtosis");
+        double[] maturities = spec.maturities().toArray();
+        for (PricedModel model : models) {
+            for (int m = 0; m < maturities.length; m++) {
+                HorizonTask.Horizon law = model.horizons().get(m);
+                table.add(
+                        model.name(),
+                        maturities[m],
+                        Figure.percent(law.atmVol()),
+                        Figure.percent(law.volatility()),
+                        thousandths(law.skewness()),
+                        thousandths(law.excessKurtosis()));
+            }
+        }
+        return table;
+    }
+
+    private static double thousandths(double value) {
+        return Math.rint(1000 * value) / 1000;
+    }
+
+    private Table contracts() {
+        List<String> columns = new ArrayList<>(List.of("contract", "model"));
+        spec.pricers().forEach(method -> columns.add(method.name()));
+        Table table = Table.of(columns);
+        for (int i = orders.size() - spec.contracts().size(); i < orders.size(); i++) {
+            for (PricedModel model : models) {
+                List<Object> row = new ArrayList<>(List.of(orders.get(i).terms().describe(), model.name()));
+                for (int pricer = 0; pricer < spec.pricers().size(); pricer++) {
+                    row.add(price(
+                            model.by(pricer, i), spec.pricers().get(pricer).pricer()));
+                }
+                table.add(row.toArray());
+            }
+        }
+        return table;
+    }
+
+    private static Figure price(Valuation valuation, Pricer pricer) {
+        if (!valuation.ok()) {
+            return new Figure(Double.NaN, "–");
+        }
+        return pricer.deterministic()
+                ? Figure.digits(valuation.price(), 7)
+                : Figure.withError(valuation.price(), valuation.error());
+    }
+
+    private static Table agreement(List<Agreement> agreements) {
+        Table table = Table.of("model", "pricer", "priced", "difference", "own error", "outside", "ms", "the rest");
+        agreements.forEach(one -> table.add(
+                one.model(),
+                one.pricer(),
+                one.ok(),
+                Figure.digits(one.difference(), 2),
+                Figure.digits(one.error(), 2),
+                one.outside(),
+                Figure.digits(one.ok() == 0 ? Double.NaN : one.milliseconds(), 2),
+                one.remark()));
+        return table;
+    }
+}
