@@ -17,7 +17,8 @@ import picocli.CommandLine.Parameters;
         description = "Fit models to an option chain, of one day or many, and rank them on held-out quotes.",
         footer = {
             "  saltus compare examples/data/dax-2002-07-05.csv",
-            "  saltus compare quotedata.csv --models merton,kou,vg --objective spread"
+            "  saltus compare quotedata.csv --models merton,kou,vg --objective spread",
+            "  saltus compare examples/data/simulated-panel.csv --models merton,kou --regularise euclidean"
         })
 final class CompareCommand extends ExperimentCommand {
     @Parameters(paramLabel = "CHAIN", arity = "1..*", description = "Files, archives or folders of option quotes.")
@@ -32,6 +33,33 @@ final class CompareCommand extends ExperimentCommand {
     @Option(names = "--folds", paramLabel = "N", description = "Folds for the held-out error (default: 5; 0 for none).")
     private @Nullable Integer folds;
 
+    @Option(
+            names = "--hold-out",
+            paramLabel = "WHAT",
+            description = "What a fold hides: strikes (the default) or expiries.")
+    private @Nullable String holdOut;
+
+    @Option(names = "--loss", paramLabel = "LOSS", description = "squared (the default), huber or cauchy.")
+    private @Nullable String loss;
+
+    @Option(names = "--weights", paramLabel = "BY", description = "equal (the default), expiry, vega or volume.")
+    private @Nullable String weights;
+
+    @Option(names = "--per-expiry", description = "Also fit each expiry alone.")
+    private @Nullable Boolean perExpiry;
+
+    @Option(
+            names = "--regularise",
+            paramLabel = "DISTANCE",
+            description = "Hold each day's fit toward the previous day's: euclidean or entropy.")
+    private @Nullable String distance;
+
+    @Option(names = "--prior-weight", paramLabel = "X", description = "How firmly (default: by Morozov's principle).")
+    private @Nullable Double priorWeight;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each fit (default: 300).")
+    private @Nullable Double timeLimit;
+
     @Option(names = "--pricer", paramLabel = "ID", description = "What values the quotes (default: auto).")
     private @Nullable String pricer;
 
@@ -45,7 +73,14 @@ final class CompareCommand extends ExperimentCommand {
                 .set("models", models)
                 .set("calibration.objective", objective)
                 .set("calibration.pricer", pricer)
-                .set("validation.folds", folds);
+                .set("calibration.loss", loss)
+                .set("calibration.weights", weights)
+                .set("calibration.timeLimit", timeLimit)
+                .set("validation.folds", folds)
+                .set("validation.holdOut", holdOut)
+                .set("perExpiry", perExpiry)
+                .set("prior.distance", distance)
+                .set("prior.weight", priorWeight);
         return chain.applyTo(draft);
     }
 

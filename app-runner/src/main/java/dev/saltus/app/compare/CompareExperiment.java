@@ -3,8 +3,10 @@ package dev.saltus.app.compare;
 import dev.saltus.api.InputException;
 import dev.saltus.api.market.Surface;
 import dev.saltus.app.input.ReadingNotices;
+import dev.saltus.app.report.Report;
 import dev.saltus.app.run.Experiment;
 import dev.saltus.app.run.Notices;
+import dev.saltus.app.run.Outputs;
 import dev.saltus.app.run.Tasks;
 import dev.saltus.app.spec.ModelSpec;
 import dev.saltus.app.table.Cells;
@@ -12,11 +14,10 @@ import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Fits every model to every day, a block of days at a time so that memory does not grow with the panel. */
@@ -28,9 +29,10 @@ public final class CompareExperiment implements Experiment {
     private final CompareSpec spec;
     private final Days days;
     private final Tasks tasks;
-    private final FitTask fitTask;
+    private final DailyFits fits;
     private final DayTask dayTask;
-    private final DayTables tables;
+    private final DetailTask detailTask;
+    private final Outputs outputs;
     private final Notices notices;
     private final ReadingNotices readings;
     private final Standings standings;
@@ -41,20 +43,22 @@ public final class CompareExperiment implements Experiment {
             CompareSpec spec,
             Days days,
             Tasks tasks,
-            FitTask fitTask,
+            DailyFits fits,
             DayTask dayTask,
-            DayTables tables,
+            DetailTask detailTask,
+            Outputs outputs,
             Notices notices,
             ReadingNotices readings) {
         this.spec = spec;
         this.days = days;
         this.tasks = tasks;
-        this.fitTask = fitTask;
+        this.fits = fits;
         this.dayTask = dayTask;
-        this.tables = tables;
+        this.detailTask = detailTask;
+        this.outputs = outputs;
         this.notices = notices;
         this.readings = readings;
-        this.standings = new Standings(spec);
+        this.standings = new Standings(spec.models());
     }
 
     @Override
@@ -67,71 +71,74 @@ public final class CompareExperiment implements Experiment {
 
     private Findings compareAll(List<LocalDate> dates) {
         if (dates.size() == 1) {
-            requireEnoughQuotes(days.surface(dates.get(0)));
+            checkSingleDay(days.surface(dates.get(0)));
         }
-        tasks.expect((long) dates.size() * (spec.models().size() + 1));
-        for (int from = 0; from < dates.size(); from += DAYS_A_BLOCK) {
-            compare(dates.subList(from, Math.min(from + DAYS_A_BLOCK, dates.size())));
+        int models = spec.models().size();
+        tasks.expect((long) dates.size() * (models + 1) + models);
+        int block = fits.chained() ? 1 : DAYS_A_BLOCK;
+        for (int from = 0; from < dates.size(); from += block) {
+            compare(dates.subList(from, Math.min(from + block, dates.size())));
         }
         if (latest == null) {
             throw new InputException(
                     "no model could be fitted to any day of " + spec.chain().name() + "; the reasons are above");
         }
-        tables.leaderboard(standings);
-        return new Findings(CompareReport.of(spec.chain().name(), spec, standings, latest), standings.table());
+        Leaderboard leaderboard = Leaderboard.of(standings);
+        outputs.write("leaderboard", leaderboard.table());
+        Report report = new CompareReport(spec, standings, leaderboard, latest, details(latest)).write(outputs);
+        return new Findings(report, leaderboard.table());
     }
 
-    private void requireEnoughQuotes(Surface surface) {
+    private void checkSingleDay(Surface surface) {
+        String name = spec.chain().name();
         ModelSpec smallest = Collections.min(spec.models(), Comparator.comparingInt(ModelSpec::freeParameters));
         if (surface.size() < smallest.freeParameters()) {
+            throw new InputException(name + ": " + Cells.count(surface.size(), "quote") + " cannot determine the "
+                    + Cells.count(smallest.freeParameters(), "free parameter") + " of " + smallest.name()
+                    + "; give more quotes, try --all-quotes, or fix some parameters");
+        }
+        PriorSpec prior = spec.prior();
+        if (prior != null && prior.chained() && prior.values().isEmpty()) {
             throw new InputException(
-                    spec.chain().name() + ": " + Cells.count(surface.size(), "quote") + " cannot determine the "
-                            + Cells.count(smallest.freeParameters(), "free parameter") + " of " + smallest.name()
-                            + "; give more quotes, try --all-quotes, or fix some parameters");
+                    name + " has one day, so there is no previous fit to regularise toward; give prior.values");
+        }
+        if (spec.tests() != null) {
+            notices.warn("the tests of the daily parameters need a panel, but " + name + " has one day");
         }
     }
 
     private void compare(List<LocalDate> dates) {
-        Map<LocalDate, Map<String, ModelFit>> fits = fit(dates);
-        List<DayTask.Input> inputs = dates.stream()
-                .map(date -> DayTask.Input.of(date, fits.getOrDefault(date, Map.of())))
-                .toList();
-        tasks.each(
-                dayTask,
-                inputs,
-                (input, outcome) -> outcome.value()
-                        .map(day -> FittedDay.of(day, spec.models(), fits.getOrDefault(input.date(), Map.of())))
-                        .ifPresent(this::record));
-    }
-
-    private Map<LocalDate, Map<String, ModelFit>> fit(List<LocalDate> dates) {
-        // The slowest fits start first, so that no thread is left alone with one at the end.
-        List<Integer> order = IntStream.range(0, spec.models().size())
-                .boxed()
-                .sorted(Comparator.comparingInt(
-                        model -> -spec.models().get(model).freeParameters()))
-                .toList();
-        List<FitTask.Input> inputs = dates.stream()
-                .flatMap(date -> order.stream().map(model -> new FitTask.Input(date, model)))
-                .toList();
-        Map<LocalDate, Map<String, ModelFit>> fits = new HashMap<>();
-        tasks.each(fitTask, inputs, (input, outcome) -> {
-            String model = spec.models().get(input.model()).name();
-            outcome.value()
-                    .ifPresentOrElse(
-                            fit -> fits.computeIfAbsent(input.date(), date -> new TreeMap<>())
-                                    .put(model, fit),
-                            () -> standings.fail(model, outcome.failure()));
+        Map<LocalDate, DailyFits.OfDay> fitted = fits.of(dates);
+        tasks.each(dayTask, fitted.values().stream().map(DailyFits.OfDay::input).toList(), (input, outcome) -> {
+            Map<String, ModelFit> byModel =
+                    Objects.requireNonNull(fitted.get(input.date())).byModel();
+            byModel.forEach(standings::noteStatus);
+            outcome.value().ifPresent(day -> record(FittedDay.of(day, spec.models(), byModel)));
         });
-        return fits;
     }
 
     private void record(FittedDay fitted) {
         fitted.day().warnings().forEach(warning -> notices.warn(fitted.day().date() + ": " + warning));
-        tables.add(fitted);
+        new DayTables(outputs).add(fitted);
+        standings.add(fitted);
         if (!fitted.models().isEmpty()) {
-            standings.add(fitted);
             latest = fitted;
         }
+    }
+
+    private Map<String, DetailTask.Detail> details(FittedDay fitted) {
+        List<DetailTask.Input> inputs = fitted.models().stream()
+                .filter(model -> model.fit().ok())
+                .map(model ->
+                        DetailTask.Input.of(fitted.day().date(), spec.models().indexOf(model.spec()), model.fit()))
+                .toList();
+        Map<String, DetailTask.Detail> details = new LinkedHashMap<>();
+        tasks.each(
+                detailTask,
+                inputs,
+                (input, outcome) -> outcome.value()
+                        .ifPresent(detail ->
+                                details.put(spec.models().get(input.model()).name(), detail)));
+        return details;
     }
 }

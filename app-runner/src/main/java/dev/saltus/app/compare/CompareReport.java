@@ -1,77 +1,67 @@
 package dev.saltus.app.compare;
 
-import dev.saltus.api.Setting;
 import dev.saltus.app.report.Report;
-import dev.saltus.app.report.Section;
+import dev.saltus.app.run.Outputs;
 import dev.saltus.app.table.Cells;
-import dev.saltus.app.table.Figure;
-import dev.saltus.app.table.Table;
-import dev.saltus.calibration.options.Errors;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
-/** The report of a comparison: the leaderboard, and then the latest day in detail. */
-final class CompareReport {
-    private CompareReport() {}
-
-    static Report of(String source, CompareSpec spec, Standings standings, FittedDay latest) {
-        String on = standings.dates().size() == 1 ? "" : " on " + latest.day().date();
+/** The report of a comparison: the ranking, the course of the days, and then the latest day in detail. */
+record CompareReport(
+        CompareSpec spec,
+        Standings standings,
+        Leaderboard leaderboard,
+        FittedDay latest,
+        Map<String, DetailTask.Detail> details) {
+    /** The sections write their own tables as they are made. */
+    Report write(Outputs outputs) {
+        String on = standings.panel() ? " on " + latest.day().date() : "";
         List<Smile> smiles = Smile.of(latest.day());
+        List<String> order =
+                leaderboard.places().stream().map(Leaderboard.Place::name).toList();
+        FittedDay bestFirst = new FittedDay(
+                latest.day(),
+                latest.models().stream()
+                        .sorted(Comparator.comparingInt(model -> order.indexOf(model.name())))
+                        .toList());
+        Duels duels = new Duels(leaderboard, latest);
+        Steadiness steadiness = new Steadiness(standings, latest, details);
         return new Report(
                 "Which model fits these options?",
-                source + " · " + extent(standings, latest),
-                Verdict.of(standings, latest),
+                spec.chain().name() + " · " + extent(),
+                Verdict.of(leaderboard, duels),
                 List.of(
-                        leaderboard(spec, standings),
+                        leaderboard.section(spec),
+                        PanelSections.overTime(standings, leaderboard),
+                        ParameterTests.section(spec.tests(), standings, outputs),
                         ParameterSection.of("Parameters" + on, latest),
+                        steadiness.section(on, outputs),
                         SmileSections.smiles("Smiles" + on, latest, smiles),
                         SmileSections.residuals("Residuals" + on, latest, smiles),
+                        PanelSections.byBucket(leaderboard, outputs),
+                        duels.section(outputs),
+                        Determination.section(
+                                "How well the quotes determine the fits" + on, bestFirst, details, outputs),
+                        TermStructure.section("Each expiry alone" + on, bestFirst),
                         DensitySection.of("Implied densities" + on, latest, smiles),
                         Premiums.section("Early exercise" + on, latest.day()),
                         MarketSections.forwards("Forwards" + on, latest.day()),
-                        MarketSections.dropped("Dropped quotes" + on, latest.day())));
+                        MarketSections.dropped(standings)));
     }
 
-    private static String extent(Standings standings, FittedDay latest) {
+    private String extent() {
         List<LocalDate> dates = standings.dates();
-        if (dates.size() > 1) {
+        String quotes = Cells.count(standings.fittedQuotes(), "quote");
+        if (standings.panel()) {
             return Cells.count(dates.size(), "day") + ", " + dates.get(0) + " to "
-                    + latest.day().date();
+                    + latest.day().date() + " · " + quotes;
         }
-        List<Day.Quoted> quotes = latest.day().quotes();
-        long expiries = quotes.stream().map(Day.Quoted::expiry).distinct().count();
-        return dates.get(0) + " · " + Cells.count(quotes.size(), "quote") + " · " + Cells.count(expiries, "expiry");
-    }
-
-    private static Section leaderboard(CompareSpec spec, Standings standings) {
-        Table table = Table.of(
-                "Model",
-                "Free parameters",
-                "Held-out error, points",
-                "In-sample error, points",
-                "Price error",
-                "Inside the spread",
-                "Status");
-        for (Standings.Standing one : standings.ranked()) {
-            Errors errors = one.inSample();
-            table.add(
-                    one.name(),
-                    one.model().freeParameters(),
-                    Verdict.points(one.heldOut().ivRmse()),
-                    Verdict.points(errors.ivRmse()),
-                    errors.priceRmse(),
-                    Figure.percent(errors.shareInsideSpread()),
-                    one.status());
-        }
-        CompareSpec.Validation validation = spec.validation();
-        String ranking = validation.folds() == 0
-                ? "No quotes were held out, so the ranking flatters the models with more parameters."
-                : "The ranking is by the held-out error: each of " + validation.folds() + " folds hides some "
-                        + Setting.spell(validation.holdOut()) + " from the fit, which is then judged on them.";
-        return Section.titled("Leaderboard")
-                .text("Errors are root mean squares; a point is one percentage point of implied volatility. " + ranking
-                        + " The objective of the fits was \""
-                        + Setting.spell(spec.calibration().objective()) + "\".")
-                .table(table);
+        long expiries = latest.day().quotes().stream()
+                .map(Day.Quoted::expiry)
+                .distinct()
+                .count();
+        return dates.get(0) + " · " + quotes + " · " + Cells.count(expiries, "expiry");
     }
 }

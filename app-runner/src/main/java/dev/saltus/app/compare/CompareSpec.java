@@ -12,7 +12,9 @@ import dev.saltus.app.spec.FieldException;
 import dev.saltus.app.spec.ModelSpec;
 import dev.saltus.app.spec.PluginDefaults;
 import dev.saltus.calibration.options.HoldOut;
+import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of a {@code compare} spec. */
 record CompareSpec(
@@ -26,7 +28,16 @@ record CompareSpec(
         CalibrationSpec calibration,
 
         @Field(value = "How the models are judged on quotes that their fit did not see.", orElse = "{}")
-        Validation validation)
+        Validation validation,
+
+        @Field(value = "Also fits each expiry alone, for the term structure of the parameters.", orElse = "false")
+        boolean perExpiry,
+
+        @Field("Regularises the fits toward given values, or toward the previous day's.") @Nullable
+        PriorSpec prior,
+
+        @Field("On a panel, tests the daily parameters: normality, against zero, before and after a date.") @Nullable
+        Tests tests)
         implements PluginDefaults {
 
     record Validation(
@@ -42,8 +53,18 @@ record CompareSpec(
         }
     }
 
+    record Tests(
+            @Field("The first day of the second period; by default the middle day.") @Nullable
+            LocalDate split,
+
+            @Field(value = "The days in a block that is averaged.", orElse = "5", min = 1)
+            int blockDays) {}
+
     CompareSpec {
         ModelSpec.requireDistinct(models);
+        if (prior != null && !models.isEmpty()) {
+            prior.check(models);
+        }
         for (int i = 0; i < models.size(); i++) {
             if (!models.get(i).withoutDrift()) {
                 throw FieldException.at("models[" + i + "]", "option prices do not depend on the drift; remove it");
@@ -57,7 +78,9 @@ record CompareSpec(
                 .filter(this::canBeFitted)
                 .map(ModelSpec::of)
                 .toList();
-        return models.isEmpty() ? new CompareSpec(chain, fitted, calibration, validation) : this;
+        return models.isEmpty()
+                ? new CompareSpec(chain, fitted, calibration, validation, perExpiry, prior, tests)
+                : this;
     }
 
     private boolean canBeFitted(Model model) {

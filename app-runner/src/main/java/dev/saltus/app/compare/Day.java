@@ -5,7 +5,6 @@ import dev.saltus.api.market.Quote;
 import dev.saltus.api.pricing.Black;
 import dev.saltus.api.pricing.Contract;
 import dev.saltus.api.pricing.OptionType;
-import dev.saltus.calibration.options.Errors;
 import dev.saltus.calibration.options.Valuation;
 import dev.saltus.market.chain.Listing;
 import dev.saltus.market.chain.OptionQuote;
@@ -93,16 +92,26 @@ record Day(
         }
     }
 
-    /** A model's values for the quotes, in their order. */
-    record Valued(double[] prices, double[] volatilities, List<String> statuses, Errors errors) {
-        static Valued of(List<Valuation> valuations) {
+    /** A day whose quotes could not be cleaned. */
+    static Day empty(LocalDate date) {
+        return new Day(date, List.of(), List.of(), List.of(), new Premiums(List.of(), List.of()), List.of(), Map.of());
+    }
+
+    /**
+     * A model's values for the quotes, in their order.
+     *
+     * @param nextDay the errors of the previous day's parameters on these quotes
+     */
+    record Valued(double[] prices, double[] volatilities, List<String> statuses, Buckets inSample, Buckets nextDay) {
+        static Valued of(List<Valuation> valuations, List<Valuation> byPreviousFit) {
             return new Valued(
                     valuations.stream().mapToDouble(Valuation::price).toArray(),
                     valuations.stream()
                             .mapToDouble(Valuation::impliedVolatility)
                             .toArray(),
                     valuations.stream().map(Valuation::status).toList(),
-                    Errors.of(valuations));
+                    Buckets.of(valuations),
+                    Buckets.of(byPreviousFit));
         }
     }
 }

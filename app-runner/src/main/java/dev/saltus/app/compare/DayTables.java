@@ -4,14 +4,12 @@ import dev.saltus.api.calibration.Estimate;
 import dev.saltus.app.run.Outputs;
 import dev.saltus.app.table.Rows;
 import dev.saltus.market.cleaning.Forward;
-import jakarta.inject.Inject;
 import java.time.LocalDate;
 
 /** Writes the tables of a comparison, a day at a time. */
 final class DayTables {
     private final Outputs outputs;
 
-    @Inject
     DayTables(Outputs outputs) {
         this.outputs = outputs;
     }
@@ -23,11 +21,32 @@ final class DayTables {
             parameters(fitted.day().date(), model);
             figures(fitted.day().date(), model);
             quotes(fitted.day(), model);
+            summary(fitted.day().date(), model);
+            Determination.write(fitted.day().date(), model, outputs);
+            TermStructure.write(fitted.day().date(), model, outputs);
+            Steadiness.write(fitted.day().date(), model, outputs);
         }
     }
 
-    void leaderboard(Standings standings) {
-        outputs.write("leaderboard", standings.table());
+    private void summary(LocalDate date, FittedDay.Entry model) {
+        Score score = Score.of(model);
+        table(
+                        "fits",
+                        "date,model,quotes,objective,iv_rmse,price_rmse,holdout_iv_rmse,next_day_iv_rmse,inside_spread,"
+                                + "total_volatility,status,warnings")
+                .add(
+                        date,
+                        model.name(),
+                        score.inSample().quotes(),
+                        model.fit().objective(),
+                        score.inSample().ivRmse(),
+                        score.inSample().priceRmse(),
+                        score.heldOut().ivRmse(),
+                        score.nextDay().ivRmse(),
+                        score.inSample().shareInsideSpread(),
+                        score.totalVolatility(),
+                        model.fit().status(),
+                        String.join(" ", model.fit().warnings()));
     }
 
     private Rows table(String name, String columns) {

@@ -1,28 +1,24 @@
 package dev.saltus.app.compare;
 
+import dev.saltus.api.InputException;
+import dev.saltus.api.market.Surface;
 import dev.saltus.app.run.Task;
 import dev.saltus.app.spec.ModelSpec;
 import dev.saltus.calibration.options.Valuation;
 import dev.saltus.market.cleaning.CleanChain;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Sets one day's market beside the prices of the fitted models. */
+/** Sets one day's market beside the prices of the models as fitted on that day, and as fitted the day before. */
 final class DayTask implements Task<DayTask.Input, Day> {
     private final CompareSpec spec;
     private final Days days;
 
-    /** The values are those of each fitted model, by its name. */
-    record Input(LocalDate date, Map<String, Map<String, Double>> values) {
-        static Input of(LocalDate date, Map<String, ModelFit> fits) {
-            Map<String, Map<String, Double>> values = new TreeMap<>();
-            fits.forEach((model, fit) -> values.put(model, fit.values()));
-            return new Input(date, values);
-        }
-    }
+    /** The values of each model that has any, by its name: from this day's fit, and from its latest before. */
+    record Input(LocalDate date, Map<String, Map<String, Double>> values, Map<String, Map<String, Double>> previous) {}
 
     @Inject
     DayTask(CompareSpec spec, Days days) {
@@ -32,14 +28,19 @@ final class DayTask implements Task<DayTask.Input, Day> {
 
     @Override
     public Day compute(Input input, long seed) {
-        CleanChain chain = days.cleaned(input.date());
+        CleanChain chain;
+        try {
+            chain = days.cleaned(input.date());
+        } catch (InputException alreadyReportedByTheFits) {
+            return Day.empty(input.date());
+        }
         Map<String, Day.Valued> models = spec.models().parallelStream()
                 .filter(model -> input.values().containsKey(model.name()))
                 .collect(Collectors.toMap(
                         ModelSpec::name,
-                        model -> Day.Valued.of(Valuation.of(
-                                spec.calibration().request(model, chain.surface()),
-                                input.values().getOrDefault(model.name(), Map.of())))));
+                        model -> Day.Valued.of(
+                                value(model, chain.surface(), input.values()),
+                                value(model, chain.surface(), input.previous()))));
         return new Day(
                 input.date(),
                 chain.surface().quotes().stream().map(Day.Quoted::of).toList(),
@@ -48,6 +49,11 @@ final class DayTask implements Task<DayTask.Input, Day> {
                 days.premiums(input.date()),
                 chain.warnings(),
                 models);
+    }
+
+    private List<Valuation> value(ModelSpec model, Surface surface, Map<String, Map<String, Double>> byModel) {
+        Map<String, Double> values = byModel.get(model.name());
+        return values == null ? List.of() : Valuation.of(spec.calibration().request(model, surface), values);
     }
 
     @Override

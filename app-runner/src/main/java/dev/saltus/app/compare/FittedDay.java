@@ -11,7 +11,7 @@ import java.util.Optional;
 /**
  * A day with the fits to it: what the tables and the report are made from.
  *
- * @param models those whose fit converged, in the order of the spec
+ * @param models those whose fit gave estimates, in the order of the spec
  */
 record FittedDay(Day day, List<Entry> models) {
     /** One model on this day. */

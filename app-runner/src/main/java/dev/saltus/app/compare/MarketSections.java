@@ -6,8 +6,6 @@ import dev.saltus.app.table.Figure;
 import dev.saltus.app.table.Table;
 import dev.saltus.market.cleaning.Forward;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** What cleaning made of the file: the forwards that it found, and the quotes that it dropped. */
 final class MarketSections {
@@ -27,22 +25,19 @@ final class MarketSections {
         return Section.titled(title).table(table);
     }
 
-    static Section dropped(String title, Day day) {
-        int all = day.quotes().size() + day.dropped().size();
+    static Section dropped(Standings standings) {
+        long fitted = standings.fittedQuotes();
+        long all = standings.dropped().values().stream().reduce(fitted, Long::sum);
         Table table = Table.of("Reason", "Quotes", "Share");
-        day.dropped().stream()
-                .collect(Collectors.groupingBy(Day.Dropped::reason, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
+        standings.dropped().entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .forEach(reason -> table.add(
                         reason.getKey(), reason.getValue(), Figure.percent((double) reason.getValue() / all)));
-        return Section.titled(title)
+        return Section.titled("Dropped quotes")
                 .text(
-                        day.dropped().isEmpty()
+                        all == fitted
                                 ? "None: every quote was fitted."
-                                : "Of " + Cells.count(all, "quote") + ", "
-                                        + Cells.brief(day.quotes().size())
+                                : "Of " + Cells.count(all, "quote") + ", " + Cells.brief(fitted)
                                         + " were fitted. dropped.csv lists each of the others with its reason.")
                 .table(table);
     }

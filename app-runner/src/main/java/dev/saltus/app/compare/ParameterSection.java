@@ -2,9 +2,12 @@ package dev.saltus.app.compare;
 
 import dev.saltus.api.calibration.Estimate;
 import dev.saltus.api.model.Parameter;
+import dev.saltus.app.report.Axis;
 import dev.saltus.app.report.Section;
 import dev.saltus.app.table.Figure;
 import dev.saltus.app.table.Table;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 
 /** The fitted parameters, with their errors and warnings, and the moments that they imply. */
 final class ParameterSection {
@@ -18,6 +21,15 @@ final class ParameterSection {
                         .flatMap(model -> model.fit().warnings().stream().map(warning -> model.name() + ": " + warning))
                         .toList())
                 .table(estimates(fitted));
+    }
+
+    /** A log scale for positive values that span more than a factor of thirty. */
+    static Axis axis(String unit, double[] values) {
+        DoubleSummaryStatistics range =
+                DoubleStream.of(values).filter(Double::isFinite).summaryStatistics();
+        return range.getMin() > 0 && range.getMax() > 30 * range.getMin()
+                ? Axis.of(unit).log()
+                : Axis.of(unit);
     }
 
     private static Table estimates(FittedDay fitted) {

@@ -1,66 +1,127 @@
 package dev.saltus.app.compare;
 
 import dev.saltus.api.calibration.Fit;
+import dev.saltus.api.model.Parameter;
 import dev.saltus.app.spec.ModelSpec;
-import dev.saltus.app.table.Figure;
-import dev.saltus.app.table.Table;
 import dev.saltus.calibration.options.Errors;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 
-/** Each model's errors, added up over the days, and the ranking that follows. */
+/** What a comparison keeps of its days: a few numbers for each model and day, and sums over the quotes. */
 final class Standings {
     private final Map<String, Standing> byName = new LinkedHashMap<>();
     private final List<LocalDate> dates = new ArrayList<>();
+    private final Map<String, Long> dropped = new TreeMap<>();
+    private long fitted;
 
-    /**
-     * One model so far.
-     *
-     * @param failure the reason for its latest failed fit; empty if none failed
-     */
-    record Standing(ModelSpec model, int days, Errors inSample, Errors heldOut, String failure) {
+    /** One model so far. */
+    static final class Standing {
+        private final ModelSpec model;
+        private final NavigableMap<LocalDate, Score> scores = new TreeMap<>();
+        private Buckets inSample = Buckets.NONE;
+        private Buckets nextDay = Buckets.NONE;
+        private int attempts;
+        private int failures;
+        private String failure = "";
+
+        private Standing(ModelSpec model) {
+            this.model = model;
+        }
+
+        ModelSpec model() {
+            return model;
+        }
+
         String name() {
             return model.name();
         }
 
-        boolean fitted() {
-            return days > 0;
+        NavigableMap<LocalDate, Score> scores() {
+            return Collections.unmodifiableNavigableMap(scores);
+        }
+
+        /** One figure of each day. */
+        double[] series(ToDoubleFunction<Score> figure) {
+            return scores.values().stream().mapToDouble(figure).toArray();
+        }
+
+        /** The errors of each day that has any in this sample. */
+        NavigableMap<LocalDate, Errors> errors(Sample sample) {
+            NavigableMap<LocalDate, Errors> errors = new TreeMap<>();
+            scores.forEach((date, score) -> errors.put(date, sample.of(score)));
+            errors.values().removeIf(day -> Double.isNaN(day.ivRmse()));
+            return errors;
+        }
+
+        /** Held-out errors are not kept by bucket. */
+        Buckets buckets(Sample sample) {
+            return switch (sample) {
+                case IN_SAMPLE -> inSample;
+                case HELD_OUT -> Buckets.NONE;
+                case NEXT_DAY -> nextDay;
+            };
+        }
+
+        List<String> freeParameters() {
+            return model.model().parameters().stream()
+                    .map(Parameter::name)
+                    .filter(name -> !model.fixed().containsKey(name))
+                    .toList();
+        }
+
+        /** On at least one day. */
+        boolean converged() {
+            return failures < attempts;
         }
 
         String status() {
-            if (failure.isEmpty()) {
+            if (failures == 0) {
                 return Fit.OK;
+            } else if (converged()) {
+                return "failed on " + failures + " of " + attempts + " days";
             }
-            return fitted() ? "failed on some days" : "failed: " + failure;
+            return (scores.isEmpty() ? "failed: " : "not converged: ") + failure;
         }
     }
 
-    Standings(CompareSpec spec) {
-        spec.models().forEach(model -> byName.put(model.name(), new Standing(model, 0, Errors.NONE, Errors.NONE, "")));
+    Standings(List<ModelSpec> models) {
+        models.forEach(model -> byName.put(model.name(), new Standing(model)));
     }
 
-    void add(FittedDay fitted) {
-        dates.add(fitted.day().date());
-        for (FittedDay.Entry entry : fitted.models()) {
-            byName.computeIfPresent(
-                    entry.name(),
-                    (name, old) -> new Standing(
-                            old.model(),
-                            old.days() + 1,
-                            old.inSample().plus(entry.valued().errors()),
-                            entry.fit().heldOut().stream().reduce(old.heldOut(), Errors::plus),
-                            old.failure()));
+    void noteStatus(String model, ModelFit fit) {
+        Standing standing = Objects.requireNonNull(byName.get(model));
+        standing.attempts++;
+        if (!fit.ok()) {
+            standing.failures++;
+            standing.failure = fit.status();
         }
     }
 
-    void fail(String model, String reason) {
-        byName.computeIfPresent(
-                model, (name, old) -> new Standing(old.model(), old.days(), old.inSample(), old.heldOut(), reason));
+    void add(FittedDay day) {
+        fitted += day.day().quotes().size();
+        day.day().dropped().forEach(quote -> dropped.merge(quote.reason(), 1L, Long::sum));
+        if (!day.models().isEmpty()) {
+            dates.add(day.day().date());
+        }
+        for (FittedDay.Entry entry : day.models()) {
+            Standing standing = Objects.requireNonNull(byName.get(entry.name()));
+            standing.scores.put(day.day().date(), Score.of(entry));
+            standing.inSample = standing.inSample.plus(entry.valued().inSample());
+            standing.nextDay = standing.nextDay.plus(entry.valued().nextDay());
+        }
+    }
+
+    /** In the order of the spec. */
+    List<Standing> all() {
+        return List.copyOf(byName.values());
     }
 
     /** The days on which some model was fitted. */
@@ -68,30 +129,16 @@ final class Standings {
         return Collections.unmodifiableList(dates);
     }
 
-    /** Best first: by held-out error, and then, for those without one, by the error in sample. NaN sorts last. */
-    List<Standing> ranked() {
-        return byName.values().stream()
-                .sorted(Comparator.comparingDouble(
-                                (Standing one) -> one.heldOut().ivRmse())
-                        .thenComparingDouble(one -> one.inSample().ivRmse()))
-                .toList();
+    boolean panel() {
+        return dates.size() > 1;
     }
 
-    /** The leaderboard, for the terminal and for its file. */
-    Table table() {
-        Table table =
-                Table.of("model", "quotes", "iv_rmse", "price_rmse", "holdout_iv_rmse", "inside_spread", "status");
-        for (Standing one : ranked()) {
-            Errors errors = one.inSample();
-            table.add(
-                    one.name(),
-                    errors.quotes(),
-                    errors.ivRmse(),
-                    errors.priceRmse(),
-                    one.heldOut().ivRmse(),
-                    Figure.percent(errors.shareInsideSpread()),
-                    one.status());
-        }
-        return table;
+    long fittedQuotes() {
+        return fitted;
+    }
+
+    /** The number of quotes that were dropped, by reason. */
+    Map<String, Long> dropped() {
+        return Collections.unmodifiableMap(dropped);
     }
 }

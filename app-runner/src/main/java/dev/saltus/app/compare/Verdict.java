@@ -1,66 +1,86 @@
 package dev.saltus.app.compare;
 
+import dev.saltus.app.table.Cells;
 import dev.saltus.app.table.Figure;
-import dev.saltus.calibration.options.Errors;
-import dev.saltus.calibration.statistics.TTest;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The finding of a comparison, in a sentence or two. */
+/** The finding of a comparison, in a few sentences. */
 final class Verdict {
-    private static final double LEVEL = 0.05;
-    private static final int FEWEST_FOR_A_TEST = 4;
-
     private Verdict() {}
 
-    static String of(Standings standings, FittedDay latest) {
-        List<Standings.Standing> ranked =
-                standings.ranked().stream().filter(Standings.Standing::fitted).toList();
-        Standings.Standing best = ranked.get(0);
-        boolean heldOut = best.heldOut().quotes() > 0;
-        ToDoubleFunction<Standings.Standing> error = one -> (heldOut ? one.heldOut() : one.inSample()).ivRmse();
-        String misses = (heldOut ? "held-out" : "in-sample") + " implied volatilities by "
-                + points(error.applyAsDouble(best)) + " points";
+    static String of(Leaderboard leaderboard, Duels duels) {
+        Sample sample = leaderboard.decisive();
+        List<Leaderboard.Place> ranked = leaderboard.ranked(sample);
+        if (ranked.isEmpty()) {
+            return "No model has a price with an implied volatility for every quote; see the statuses in quotes.csv.";
+        }
+        Leaderboard.Place best = ranked.get(0);
+        String misses =
+                "misses the " + sample.label() + " implied volatilities by " + points(best.error(sample)) + " points";
+        String caveat = caveats(leaderboard, best);
         if (ranked.size() == 1) {
-            return best.name() + " misses the " + misses + " (root mean square).";
+            return best.name() + " " + misses + " (root mean square)." + caveat + nextDay(leaderboard, duels);
         }
-        Standings.Standing next = ranked.get(1);
-        Standings.Standing worst = ranked.get(ranked.size() - 1);
-        String others = Stream.of(next, worst)
+        String others = Stream.of(ranked.get(1), ranked.get(ranked.size() - 1))
                 .distinct()
-                .filter(one -> !Double.isNaN(error.applyAsDouble(one)))
-                .map(one -> points(error.applyAsDouble(one)) + " for " + one.name())
+                .map(place -> points(place.error(sample)) + " for " + place.name())
                 .collect(Collectors.joining(" and "));
-        return best.name() + " fits best: it misses the " + misses + (others.isEmpty() ? "" : ", against " + others)
-                + "." + (standings.dates().size() == 1 ? lead(latest, best.name(), next.name()) : "");
+        return best.name() + " fits best: it " + misses + ", against " + others + "."
+                + (sample == Sample.HELD_OUT
+                        ? evidence(best.name(), duels.of(sample, best.name()), duels.period())
+                        : "")
+                + caveat + nextDay(leaderboard, duels);
     }
 
-    /** Errors at neighbouring strikes move together, so the unit of evidence is an expiry. */
-    private static String lead(FittedDay day, String best, String next) {
-        double[] first = lossesByExpiry(day, best);
-        double[] second = lossesByExpiry(day, next);
-        if (Math.min(first.length, second.length) < FEWEST_FOR_A_TEST) {
-            return "";
+    private static String caveats(Leaderboard leaderboard, Leaderboard.Place best) {
+        String unranked = leaderboard.places().stream()
+                .filter(place -> Double.isNaN(place.error(leaderboard.decisive())))
+                .map(Leaderboard.Place::name)
+                .collect(Collectors.joining(", "));
+        return (best.standing().converged() ? "" : " The fit of " + best.name() + " has not converged.")
+                + (unranked.isEmpty()
+                        ? ""
+                        : " Not ranked, for want of " + leaderboard.decisive().label() + " errors: " + unranked + ".");
+    }
+
+    private static String evidence(String best, List<Duels.Duel> duels, String period) {
+        if (duels.isEmpty()) {
+            return " There is too little evidence to test that lead.";
         }
-        double p = TTest.dieboldMariano(first, second).pValue();
-        String test = Double.isNaN(p) ? "." : " (p " + (p < 0.001 ? "< 0.001" : "= " + Figure.digits(p, 2)) + ").";
-        return p < LEVEL
-                ? " Its lead over " + next + " holds across the expiries" + test
-                : " These " + first.length + " expiries cannot tell " + best + " and " + next + " apart" + test;
+        String periods = Cells.count(duels.get(0).periods(), period);
+        String rivals = undecided(duels);
+        return rivals.isEmpty()
+                ? " Its lead holds across the " + periods + "."
+                : " But these " + periods + " cannot tell " + best + " apart from " + rivals + ".";
     }
 
-    private static double[] lossesByExpiry(FittedDay day, String model) {
-        return day.models().stream()
-                .filter(entry -> entry.name().equals(model))
-                .flatMap(entry -> entry.fit().heldOut().stream())
-                .mapToDouble(Errors::volatilitySquares)
-                .toArray();
+    private static String nextDay(Leaderboard leaderboard, Duels duels) {
+        return leaderboard.ranked(Sample.NEXT_DAY).stream()
+                .findFirst()
+                .map(best -> {
+                    String rivals = undecided(duels.of(Sample.NEXT_DAY, best.name()));
+                    return " With yesterday's parameters " + best.name() + " does best, at "
+                            + points(best.error(Sample.NEXT_DAY)) + " points"
+                            + (rivals.isEmpty() ? "." : ", but cannot be told apart from " + rivals + ".");
+                })
+                .orElse("");
+    }
+
+    private static String undecided(List<Duels.Duel> duels) {
+        return duels.stream()
+                .filter(duel -> !duel.decided())
+                .map(Duels.Duel::second)
+                .collect(Collectors.joining(" or "));
     }
 
     /** A volatility in points: hundredths. */
     static Figure points(double volatility) {
         return Figure.digits(100 * volatility, 3);
+    }
+
+    static Figure chance(double p) {
+        return p < 0.001 ? new Figure(p, "< 0.001") : Figure.decimals(p, 3);
     }
 }

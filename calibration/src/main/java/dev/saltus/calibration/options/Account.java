@@ -30,7 +30,7 @@ final class Account {
     Fit fit() {
         Point best = minima.get(0);
         Deadline deadline = misfit.problem().deadline();
-        Uncertainty uncertainty = new Uncertainty(misfit, best);
+        Uncertainty uncertainty = uncertainty(best);
         warnings.addAll(uncertainty.warnings());
         List<Fit.Rival> rivals = rivals(best);
         Misfit exact = space.smooth() ? misfit : misfit.problem().exact();
@@ -44,6 +44,15 @@ final class Account {
                 uncertainty.correlations(),
                 rivals,
                 warnings);
+    }
+
+    /** From the quotes alone: a heavy prior would make any estimate look precise. */
+    private Uncertainty uncertainty(Point best) {
+        if (best.residuals().length == misfit.problem().quotes().size()) {
+            return new Uncertainty(misfit, best);
+        }
+        Misfit plain = misfit.of(misfit.problem().with(Penalty.NONE));
+        return new Uncertainty(plain, plain.at(best.x()));
     }
 
     private List<Fit.Rival> rivals(Point best) {

@@ -62,10 +62,10 @@ final class Calibration {
         return new Account(request, misfit, minima, warnings).fit();
     }
 
-    TradeOff withCurve() {
+    TradeOff tradeOff(boolean traced) {
         Fit fit = fit();
         List<TradeOff.Step> curve = new ArrayList<>();
-        if (fit.ok() && weight > 0) {
+        if (traced && fit.ok() && weight > 0) {
             RegularisationPath path = path();
             for (int halfDecades = -6; halfDecades <= 6; halfDecades++) {
                 RegularisationPath.Solution solution = path.solve(weight * Math.pow(10, halfDecades / 2.0));

@@ -39,9 +39,10 @@ public final class LeastSquares implements Calibrator {
             "the factor on the distance from the prior, or morozov for the largest that the spreads allow",
             Interval.NON_NEGATIVE);
 
-    static final Setting<Loss> LOSS = Setting.choice("loss", "how an error's cost grows with its size", Loss.SQUARED);
+    public static final Setting<Loss> LOSS =
+            Setting.choice("loss", "how an error's cost grows with its size", Loss.SQUARED);
 
-    static final Setting<Weighting> WEIGHTS =
+    public static final Setting<Weighting> WEIGHTS =
             Setting.choice("weights", "how much each quote's squared error counts", Weighting.EQUAL);
 
     static final Setting<Double> TOLERANCE = Setting.number(

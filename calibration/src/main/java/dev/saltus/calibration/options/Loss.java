@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** How an error's cost grows with its size. The robust losses are tuned to 95% efficiency for normal errors. */
-enum Loss {
+public enum Loss {
     SQUARED,
     /** Squared up to 1.345 deviations, and linear beyond. */
     HUBER,

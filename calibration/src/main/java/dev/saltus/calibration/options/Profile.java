@@ -1,6 +1,5 @@
 package dev.saltus.calibration.options;
 
-import dev.saltus.api.calibration.Fit;
 import dev.saltus.api.calibration.FitRequest;
 import java.util.List;
 import java.util.Map;
@@ -33,15 +32,15 @@ public record Profile(String parameter, List<Step> steps) {
     }
 
     /**
-     * The profiles of the request's squared errors along each parameter that the fit left free. A large surface is
+     * The profiles of the request's squared errors along each parameter that it leaves free. A large surface is
      * represented by a sample of 120 quotes, whose error may differ a little from the fit's.
      */
-    public static List<Profile> of(FitRequest request, Fit fit) {
+    public static List<Profile> of(FitRequest request, Map<String, Double> estimates) {
         Problem whole = Problem.of(request);
         Misfit sample = whole.with(Quotes.sample(whole.quotes(), SAMPLE_MATURITIES, SAMPLE_QUOTES))
                 .rough();
         return IntStream.range(0, whole.space().size())
-                .mapToObj(j -> along(whole.space().axis(j), sample, fit.values()))
+                .mapToObj(j -> along(whole.space().axis(j), sample, estimates))
                 .toList();
     }
 

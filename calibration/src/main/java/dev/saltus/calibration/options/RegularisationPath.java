@@ -71,7 +71,7 @@ final class RegularisationPath {
             } else {
                 beyond = weight;
             }
-            if (within.error() > (1 - 1e-3) * target || beyond < 1.01 * within.weight()) {
+            if (keepsThePrior(within) || within.error() > (1 - 1e-3) * target || beyond < 1.01 * within.weight()) {
                 break;
             }
             if (Double.isInfinite(beyond)) {
@@ -83,10 +83,16 @@ final class RegularisationPath {
         return within;
     }
 
+    /** Where the prior itself meets the target there is no largest weight, and any that pins the fit to it will do. */
+    private boolean keepsThePrior(Solution solution) {
+        return solution.weight() > 0 && solution.distance() <= 1e-4 * Math.min(1, unregularised.distance());
+    }
+
     String explain(Solution chosen) {
         String choice = "Morozov's principle chose the weight " + Words.number(chosen.weight()) + ": the error is "
                 + Words.number(chosen.error()) + ", against " + Words.number(unregularised.error())
-                + " without the prior.";
+                + " without the prior."
+                + (keepsThePrior(chosen) ? " The prior is good enough, and is all but kept." : "");
         if (spreadsCanBeMet()) {
             return choice + " The bid-ask spreads allow " + Words.number(target()) + ".";
         }

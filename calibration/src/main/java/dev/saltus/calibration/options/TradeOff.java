@@ -32,9 +32,18 @@ public record TradeOff(Fit fit, double weight, double target, List<Step> curve) 
      * @throws InputException if the request cannot give a fit
      */
     public static TradeOff of(FitRequest request) {
+        return of(request, true);
+    }
+
+    /** As {@link #of}, with an empty curve: for the fit and its weight alone. */
+    public static TradeOff withoutCurve(FitRequest request) {
+        return of(request, false);
+    }
+
+    private static TradeOff of(FitRequest request, boolean traced) {
         return LeastSquares.guarded(
                 request,
-                () -> new Calibration(request).withCurve(),
+                () -> new Calibration(request).tradeOff(traced),
                 failed -> new TradeOff(failed, Double.NaN, Double.NaN, List.of()));
     }
 }

@@ -108,8 +108,8 @@ final class Uncertainty {
                 .mapToObj(j -> space.axis(j).name())
                 .toList();
         if (!open.isEmpty()) {
-            warnings.add("The quotes do not determine " + Words.list(open)
-                    + ": very different values fit about as well. Fix a parameter, or regularise toward a prior.");
+            warnings.add(
+                    "The quotes do not determine " + Words.list(open) + ": very different values fit about as well.");
         }
         List<String> pairs = new ArrayList<>();
         axes(Estimate.State.FITTED)

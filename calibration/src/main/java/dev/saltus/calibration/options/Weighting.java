@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** How much each quote's squared error counts. The weight that a quote brings along multiplies this one. */
-enum Weighting {
+public enum Weighting {
     EQUAL,
     /** Every expiry counts the same, however many strikes it has. */
     EXPIRY,

@@ -15,10 +15,10 @@ import dev.saltus.api.pricing.Market;
 import dev.saltus.api.pricing.OptionType;
 import dev.saltus.api.pricing.Prices;
 import dev.saltus.pricing.AutoPricer;
+import dev.saltus.testing.MarketFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -130,9 +130,8 @@ final class Surfaces {
     }
 
     private static Surface read(String name, Function<String[], Quote> quote) {
-        Path file = Path.of("examples", "data", name);
-        try (Stream<String> lines =
-                Files.lines(Files.exists(file) ? file : Path.of("..").resolve(file))) {
+
+        try (Stream<String> lines = Files.lines(MarketFiles.inProject("examples/data/" + name))) {
             return of(lines.skip(1).map(line -> quote.apply(line.split(",", -1))));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

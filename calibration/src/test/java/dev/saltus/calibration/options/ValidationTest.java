@@ -71,7 +71,7 @@ class ValidationTest {
     void aProfileFitsTheOtherParametersAgain() {
         FitRequest merton = Surfaces.request("merton", Surfaces.dax());
         Fit fit = calibrator.fit(merton);
-        Profile lambda = Profile.of(merton, fit).get(1);
+        Profile lambda = Profile.of(merton, fit.values()).get(1);
         Profile.Step nearest =
                 Collections.min(lambda.steps(), Comparator.comparingDouble(step -> Math.abs(step.value() - 2)));
 
