@@ -12,12 +12,14 @@ final class Catalogue {
                         SurfaceRows.rows(), // one topic a line
                         VolatilityRows.rows(),
                         LikelihoodRows.rows(),
+                        DetectionRows.rows(),
                         TreeRows.rows())
                 .flatMap(List::stream)
                 .toList();
     }
 
     static List<Study> studies() {
-        return List.of(CoverageStudy.STUDY);
+        return List.of(
+                CoverageStudy.STUDY, FalseAlarmStudy.STUDY, DetectionRows.TEN_MILLION_BARS, DetectionRows.EVENT_STUDY);
     }
 }

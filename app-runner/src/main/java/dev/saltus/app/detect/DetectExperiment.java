@@ -1,6 +1,7 @@
 package dev.saltus.app.detect;
 
 import dev.saltus.api.InputException;
+import dev.saltus.app.input.ReadingNotices;
 import dev.saltus.app.report.Report;
 import dev.saltus.app.report.Section;
 import dev.saltus.app.run.Experiment;
@@ -23,6 +24,7 @@ public final class DetectExperiment implements Experiment {
     private final FitHistory fits;
     private final Outputs outputs;
     private final Notices notices;
+    private final ReadingNotices readings;
 
     @Inject
     DetectExperiment(
@@ -32,7 +34,8 @@ public final class DetectExperiment implements Experiment {
             DailyFitTask fitTask,
             FitHistory fits,
             Outputs outputs,
-            Notices notices) {
+            Notices notices,
+            ReadingNotices readings) {
         this.spec = spec;
         this.prices = prices;
         this.tasks = tasks;
@@ -40,13 +43,14 @@ public final class DetectExperiment implements Experiment {
         this.fits = fits;
         this.outputs = outputs;
         this.notices = notices;
+        this.readings = readings;
     }
 
     @Override
     public Findings run() {
         JumpScan scan = prices.scan();
         ScanFindings found = new ScanFindings(scan);
-        prices.reading().doubts().forEach(notices::warn);
+        readings.tell(prices.reading());
         found.warnings().forEach(notices::warn);
         fitEachDay();
         DailyFindings daily = new DailyFindings(scan);

@@ -3,6 +3,7 @@ package dev.saltus.app.eventstudy;
 import dev.saltus.api.InputException;
 import dev.saltus.api.market.PriceSeries;
 import dev.saltus.api.pricing.OptionType;
+import dev.saltus.app.run.Notices;
 import dev.saltus.app.table.Cells;
 import dev.saltus.detection.response.LeadLag;
 import dev.saltus.market.chain.OptionQuote;
@@ -14,53 +15,75 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Makes sure, before any work, that the options and the underlying are one market on one clock. */
 final class Alignment {
     private static final int MOST_HOURS_APART = 14;
 
-    /** Of the hundreds of shifts and lags tried on each day, none reaches this many standard errors by chance. */
-    private static final double UNMISTAKABLE = 7;
+    /** Standard errors that noise does not reach, even among the hundreds of shifts and lags tried on each day. */
+    private static final double UNMISTAKABLE = 6;
+
+    /** One late quote after a jump can mimic a shift, so a long study is refused only if this many days show one. */
+    private static final int SHIFTED_DAYS_TO_REFUSE = 3;
 
     /** Strikes all further than this factor from the spot belong to another underlying. */
     private static final double OTHER_SCALE = 3;
 
     private final EventStudySpec spec;
     private final StudyData data;
+    private final Notices notices;
 
     @Inject
-    Alignment(EventStudySpec spec, StudyData data) {
+    Alignment(EventStudySpec spec, StudyData data, Notices notices) {
         this.spec = spec;
         this.data = data;
+        this.notices = notices;
     }
 
     /** The places of the sessions that have quotes and enough history. */
     List<Integer> days() {
         List<Integer> shared = new ArrayList<>();
+        List<String> shifts = new ArrayList<>();
         for (int day = 0; day < data.scan().sessions().list().size(); day++) {
             Grid grid = data.grid(day);
             List<OptionQuote> quotes = data.quotes(grid);
             if (!quotes.isEmpty()) {
                 requireOneScale(day, quotes);
-                requireOneClock(day, busiest(quotes));
+                shift(day, busiest(quotes)).ifPresent(shifts::add);
             }
             if (quotes.stream().anyMatch(quote -> grid.covers(grid.place(quote.time())))) {
                 shared.add(day);
             }
         }
-        if (shared.isEmpty()) {
+        if (shifts.size() >= SHIFTED_DAYS_TO_REFUSE || 2 * shifts.size() > shared.size()) {
+            throw new InputException(shifts.get(0));
+        } else if (shared.isEmpty()) {
             throw noOverlap();
         }
+        shifts.forEach(notices::warn);
+        return withHistory(shared);
+    }
+
+    private List<Integer> withHistory(List<Integer> shared) {
         List<Integer> days =
                 shared.stream().filter(day -> day >= spec.history()).toList();
+        String history = Cells.count(spec.history(), "session") + " before the day";
         if (days.isEmpty()) {
-            throw new InputException("a fit to returns needs " + Cells.count(spec.history(), "session")
-                    + " before the day,"
-                    + " but " + spec.prices().name() + " has at most " + shared.get(shared.size() - 1) + " before a day"
-                    + " with quotes. Give earlier prices, lower fits.days, set \"parameters\": \"first-quotes\", or fix"
-                    + " every parameter of the models");
+            throw new InputException("a fit to returns needs " + history + ", but "
+                    + spec.prices().name()
+                    + " has at most " + shared.get(shared.size() - 1)
+                    + " before a day with quotes. Give earlier prices,"
+                    + " lower fits.days, set \"parameters\": \"first-quotes\", or fix every parameter of the models");
+        }
+        int leftOut = data.chain().dates().size() - days.size();
+        if (leftOut > 0) {
+            notices.warn(
+                    "The quotes of " + Cells.count(leftOut, "day") + " are not studied, for want of the underlying's"
+                            + " bars" + (spec.history() == 0 ? "." : " then or in the " + history + "."));
         }
         return days;
     }
@@ -111,22 +134,24 @@ final class Alignment {
                 .orElseThrow();
     }
 
-    private void requireOneClock(int day, List<OptionQuote> quotes) {
+    /** A complaint, if the quotes follow the spot only when they are moved by whole hours. */
+    private Optional<String> shift(int day, List<OptionQuote> quotes) {
         if (agreement(day, quotes, 0) > UNMISTAKABLE) {
-            return;
+            return Optional.empty();
         }
-        for (int hours = -MOST_HOURS_APART; hours <= MOST_HOURS_APART; hours++) {
-            if (agreement(day, quotes, hours) > UNMISTAKABLE) {
-                String apart = Math.abs(hours) == 1 ? "an hour" : Math.abs(hours) + " hours";
-                throw new InputException("the options and the underlying seem to be " + apart + " apart: on "
-                        + data.session(day).date() + " the moves of "
-                        + spec.prices().name() + " show in "
-                        + spec.chain().name() + " " + apart + (hours > 0 ? " later" : " earlier")
-                        + ". Name the zones of"
-                        + " the file that is not on the market's clock, as in \"zone\": \"America/New_York\","
-                        + " \"fileZone\": \"America/Chicago\"");
-            }
-        }
+        return IntStream.rangeClosed(-MOST_HOURS_APART, MOST_HOURS_APART)
+                .filter(hours -> agreement(day, quotes, hours) > UNMISTAKABLE)
+                .mapToObj(hours -> complaint(data.session(day).date(), hours))
+                .findFirst();
+    }
+
+    private String complaint(LocalDate date, int hours) {
+        String apart = Math.abs(hours) == 1 ? "an hour" : Math.abs(hours) + " hours";
+        return "the options and the underlying seem to be " + apart + " apart: on " + date + " the moves of "
+                + spec.prices().name() + " show in " + spec.chain().name() + " " + apart
+                + (hours > 0 ? " later" : " earlier")
+                + ". Name the zones of the file that is not on the market's clock,"
+                + " as in \"zone\": \"America/New_York\", \"fileZone\": \"America/Chicago\"";
     }
 
     /** The peak correlation, in standard errors, of the spot with the quotes that are stamped some hours later. */

@@ -1,21 +1,16 @@
 package dev.saltus.app.eventstudy;
 
 import dev.saltus.api.InputException;
-import dev.saltus.api.Setting;
 import dev.saltus.app.detect.FitHistory;
 import dev.saltus.app.detect.ScanFindings;
-import dev.saltus.app.report.Report;
-import dev.saltus.app.report.Section;
+import dev.saltus.app.input.ReadingNotices;
 import dev.saltus.app.run.Experiment;
 import dev.saltus.app.run.Notices;
 import dev.saltus.app.run.Outputs;
 import dev.saltus.app.run.Tasks;
 import dev.saltus.app.spec.ModelSpec;
-import dev.saltus.app.table.Cells;
 import jakarta.inject.Inject;
-import java.util.Comparator;
 import java.util.List;
-import java.util.StringJoiner;
 
 /** Prices options bar by bar from what was known at the time, and measures their response to each jump. */
 public final class EventStudyExperiment implements Experiment {
@@ -31,6 +26,7 @@ public final class EventStudyExperiment implements Experiment {
     private final JumpCharts charts;
     private final Outputs outputs;
     private final Notices notices;
+    private final ReadingNotices readings;
     private int studied;
 
     @Inject
@@ -44,7 +40,8 @@ public final class EventStudyExperiment implements Experiment {
             DayTables tables,
             JumpCharts charts,
             Outputs outputs,
-            Notices notices) {
+            Notices notices,
+            ReadingNotices readings) {
         this.spec = spec;
         this.data = data;
         this.alignment = alignment;
@@ -55,11 +52,13 @@ public final class EventStudyExperiment implements Experiment {
         this.charts = charts;
         this.outputs = outputs;
         this.notices = notices;
+        this.readings = readings;
     }
 
     @Override
     public Findings run() {
         try (data) {
+            data.readings().forEach(readings::tell);
             List<Integer> days = alignment.days();
             ScanFindings found = new ScanFindings(data.scan());
             data.warnings().forEach(notices::warn);
@@ -73,9 +72,10 @@ public final class EventStudyExperiment implements Experiment {
                     new Summaries(spec.models().stream().map(ModelSpec::name).toList(), tables.responses());
             found.write(outputs);
             outputs.write("summary", summaries.byModel());
-            outputs.write("lags", summaries.lagsByGroup());
-            outputs.write("errors", summaries.errorsByGroup());
-            return new Findings(report(found, summaries, data.grid(days.get(0))), summaries.byModel());
+            outputs.write("lags", summaries.lagsByGroup().tidy("mean_lag_minutes"));
+            outputs.write("errors", summaries.errorsByGroup().tidy("mean_error"));
+            StudyReport report = new StudyReport(spec, summaries, charts, studied);
+            return new Findings(report.with(found, fits, data.grid(days.get(0))), summaries.byModel());
         }
     }
 
@@ -95,63 +95,5 @@ public final class EventStudyExperiment implements Experiment {
             charts.add(day, models);
             studied++;
         }
-    }
-
-    private Report report(ScanFindings found, Summaries summaries, Grid grid) {
-        EventStudySpec.Measure measure = spec.response();
-        List<Section> sections = List.of(
-                Section.titled("Summary").table(summaries.byModel()),
-                charts.section(),
-                Section.titled("Lead and lag")
-                        .text("The lag is where the cross-correlation of the model's and the market's "
-                                + Setting.spell(measure.correlate()) + " peaks, within " + measure.minutes()
-                                + " minutes either side of a jump. It is positive if the market comes later. A peak within"
-                                + " three standard errors of zero gives no lag.")
-                        .charts(summaries.lagChart(grid, measure.maxLag()))
-                        .table(summaries.lagsByGroup()),
-                Section.titled("Errors at equilibrium")
-                        .text(
-                                "The model's price minus the market's, at the end of the window, or where the next jump's"
-                                        + " window begins, plus the lag, if that is sooner. Moneyness is the strike over the spot.")
-                        .charts(summaries.errorCharts())
-                        .table(summaries.errorsByGroup()),
-                fits.section(originOfParameters()),
-                found.overview(),
-                found.sessions());
-        String subject = spec.chain().name() + " against " + spec.prices().name() + ": " + found.subject();
-        return new Report("How options follow jumps", subject, verdict(summaries), sections);
-    }
-
-    private String originOfParameters() {
-        if (spec.allGiven()) {
-            return "The spec gives the parameters.";
-        }
-        return spec.parameters() == EventStudySpec.Source.RETURNS
-                ? spec.fits().describe()
-                : "Each day's parameters are fitted to the prices of its first " + PricingTask.FIRST_BARS
-                        + " quoted bars.";
-    }
-
-    private String verdict(Summaries summaries) {
-        String days = " on the " + Cells.count(studied, "day") + " with options.";
-        if (charts.jumps() == 0) {
-            return "No jump" + days + " day_lags.csv has the lags over whole days.";
-        }
-        StringJoiner verdict = new StringJoiner(" ").add(Cells.count(charts.jumps(), "jump") + days);
-        double lag = summaries.medianLag();
-        if (Double.isNaN(lag)) {
-            verdict.add("No option shows a clear lag.");
-        } else if (lag == 0) {
-            verdict.add("The median option follows within the same bar.");
-        } else {
-            verdict.add("The median option moves " + Cells.brief(Math.abs(lag)) + " min "
-                    + (lag > 0 ? "after" : "before") + " the models.");
-        }
-        summaries.models().stream()
-                .filter(model -> summaries.errors(model).getN() > 0)
-                .min(Comparator.comparingDouble(model -> summaries.errors(model).getQuadraticMean()))
-                .ifPresent(model -> verdict.add("The least root mean square error at equilibrium is "
-                        + Cells.brief(summaries.errors(model).getQuadraticMean()) + ", under " + model + "."));
-        return verdict.toString();
     }
 }

@@ -79,7 +79,8 @@ final class JumpCharts {
                 .text(
                         jumps == 0
                                 ? ""
-                                : "The option nearest the money at " + which + ". responses.csv has every option.")
+                                : "The option nearest the money at " + which
+                                        + ". The models' lines often lie on one another. responses.csv has every option.")
                 .charts(kept.stream()
                         .sorted(Comparator.comparing(drawn -> drawn.jump().time()))
                         .map(Drawn::chart)

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The study's files, read once. Any thread can load any day from them. */
 @Singleton
@@ -57,18 +58,23 @@ final class StudyData implements AutoCloseable {
         return chain;
     }
 
+    /** How each file was read. */
+    List<Reading> readings() {
+        return Stream.concat(
+                        Stream.of(priceReading, chain.reading()),
+                        Stream.ofNullable(overrides.rates()).map(Rates::reading))
+                .toList();
+    }
+
+    /** What the prices of the models will leave out. */
     List<String> warnings() {
-        List<String> warnings = new ArrayList<>(priceReading.doubts());
-        warnings.addAll(chain.reading().doubts());
-        Rates rates = overrides.rates();
-        if (rates != null) {
-            warnings.addAll(rates.reading().doubts());
-        } else if (spec.chain().rate() == null) {
+        List<String> warnings = new ArrayList<>();
+        if (spec.chain().rate() == null && spec.chain().rates() == null) {
             warnings.add("Where the quotes have no interest rate it is taken as zero; give chain.rate or chain.rates.");
         }
         if (chain.exercise() == Exercise.AMERICAN) {
-            warnings.add(
-                    "These options are American but are priced as European, so the errors include the value of early exercise.");
+            warnings.add("These options are American but are priced as European, so the errors include the value of"
+                    + " early exercise.");
         }
         return warnings;
     }
@@ -137,17 +143,19 @@ final class StudyData implements AutoCloseable {
         return new QuotedOption(
                 first.listing(),
                 Objects.requireNonNull(first.listing().type()),
-                firstKnown(
-                        overrides.carry().rate(),
-                        fromCurve,
-                        firstKnown(first.carry().rate(), 0, 0)),
+                firstKnown(overrides.carry().rate(), fromCurve, first.carry().rate(), 0),
                 firstKnown(overrides.carry().dividend(), first.carry().dividend(), 0),
                 prices,
                 volumes);
     }
 
-    private static double firstKnown(double first, double second, double last) {
-        return !Double.isNaN(first) ? first : Double.isNaN(second) ? last : second;
+    private static double firstKnown(double... choices) {
+        for (double choice : choices) {
+            if (!Double.isNaN(choice)) {
+                return choice;
+            }
+        }
+        return Double.NaN;
     }
 
     @Override

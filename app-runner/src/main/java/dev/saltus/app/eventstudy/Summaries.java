@@ -58,42 +58,15 @@ record Summaries(List<String> models, List<Response> responses) {
         return statistics(responses, model, Response::error);
     }
 
-    Table errorsByGroup() {
-        return grouped("mean_error", Response::error, Grouping.MONEYNESS, Grouping.TYPE, Grouping.STRIKE);
+    Breakdown errorsByGroup() {
+        return new Breakdown(this, Response::error, List.of(Grouping.MONEYNESS, Grouping.TYPE, Grouping.STRIKE));
     }
 
-    Table lagsByGroup() {
-        return grouped(
-                "mean_lag_minutes",
-                Response::lag,
-                Grouping.thirds(
-                        "jump size",
-                        responses,
-                        response -> Math.abs(response.jump().size()),
-                        Figure::percent),
-                Grouping.thirds("volume", responses, Response::volume, Math::round),
-                Grouping.TYPE);
-    }
-
-    private Table grouped(String mean, ToDoubleFunction<Response> value, Grouping... groupings) {
-        Table table = Table.of("by", "group", "model", "count", mean, "deviation");
-        for (Grouping grouping : groupings) {
-            grouping.sort(responses).forEach((key, group) -> {
-                for (String model : models) {
-                    DescriptiveStatistics values = statistics(group, model, value);
-                    if (values.getN() > 0) {
-                        table.add(
-                                grouping.name(),
-                                grouping.label().apply(key),
-                                model,
-                                values.getN(),
-                                values.getMean(),
-                                deviation(values));
-                    }
-                }
-            });
-        }
-        return table;
+    Breakdown lagsByGroup() {
+        Grouping size = Grouping.thirds(
+                "jump size", responses, response -> Math.abs(response.jump().size()), Figure::percent);
+        Grouping volume = Grouping.thirds("volume", responses, Response::volume, Math::round);
+        return new Breakdown(this, Response::lag, List.of(size, volume, Grouping.TYPE));
     }
 
     /** The mean error of each model, by moneyness, for calls and for puts. */
@@ -143,8 +116,7 @@ record Summaries(List<String> models, List<Response> responses) {
         return chart;
     }
 
-    private static DescriptiveStatistics statistics(
-            List<Response> some, String model, ToDoubleFunction<Response> value) {
+    static DescriptiveStatistics statistics(List<Response> some, String model, ToDoubleFunction<Response> value) {
         return new DescriptiveStatistics(some.stream()
                 .filter(response -> response.model().equals(model))
                 .mapToDouble(value)
@@ -152,7 +124,7 @@ record Summaries(List<String> models, List<Response> responses) {
                 .toArray());
     }
 
-    private static double deviation(DescriptiveStatistics values) {
+    static double deviation(DescriptiveStatistics values) {
         return values.getN() > 1 ? values.getStandardDeviation() : Double.NaN;
     }
 }

@@ -14,7 +14,7 @@ public record Break(Kind kind, LocalDateTime from, LocalDateTime to, double valu
     public enum Kind {
         /** The market's close: a night, a weekend or a holiday. */
         OVERNIGHT,
-        /** Many missing bars. */
+        /** Many missing bars, or more than five days. */
         GAP
     }
 }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A price series divided into trading sessions. Bars outside the hours are left out; none is ever made up. Immutable. */
 public final class Sessions {
+    private static final long LONG_WEEKEND = 5L * TradingHours.DAY;
+
     private final PriceSeries series;
     private final Schedule schedule;
     private final List<Session> list;
@@ -115,7 +117,9 @@ public final class Sessions {
         for (Session session : list) {
             for (int bar = session.from(); bar < session.to(); previous = bar++) {
                 if (previous >= 0 && steps(bar) == 0) {
-                    boolean overnight = schedule.overnight(series.seconds(previous), series.seconds(bar));
+                    long elapsed = series.seconds(bar) - series.seconds(previous);
+                    boolean overnight = elapsed <= LONG_WEEKEND
+                            && schedule.overnight(series.seconds(previous), series.seconds(bar));
                     breaks.add(new Break(
                             overnight ? Break.Kind.OVERNIGHT : Break.Kind.GAP,
                             series.time(previous),
