@@ -16,7 +16,7 @@ public final class ComplexArrays {
 
     /**
      * Replaces each of the first {@code count} numbers z by exp(z) − 1. The error is a few units in the last place of
-     * the result's modulus, beyond that which the rounding of z causes. Above Re z = 64 the result is merely huge.
+     * the result's modulus, beyond that which the rounding of z causes. Above Re z = 50 it loses digits, but stays huge.
      */
     public static void expm1(double[] re, double[] im, int count) {
         realExpm1(re, count);

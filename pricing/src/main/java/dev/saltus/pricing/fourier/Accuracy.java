@@ -1,7 +1,7 @@
 package dev.saltus.pricing.fourier;
 
 /**
- * The error allowed in a price, with both as multiples of the tolerance.
+ * The error allowed in a price.
  *
  * @param tolerance the absolute error allowed, as a share of spot
  * @param relative the relative error allowed in small prices; infinite where they need none
@@ -31,6 +31,6 @@ record Accuracy(double tolerance, double relative, double least) {
 
     /** The limit on the nodes of one line. A search works at a loose tolerance and must not linger on absurd values. */
     int mostNodes() {
-        return (int) Math.max(1 << 10, Math.min(4 / Math.sqrt(tolerance), 1 << 18));
+        return (int) Math.max(1 << 12, Math.min(4 / Math.sqrt(tolerance), 1 << 18));
     }
 }

@@ -5,23 +5,32 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the integrand dies away along a line, from a ladder of heights u that grow by √2.
+ * How the integrand dies away along a line, from a ladder of heights u that grow in a fixed ratio.
  *
  * <p>Jumps of nearly one size make |φ| fall and then revive, with peaks too narrow for any ladder to hit. But they show
  * in ln |φ| as a wide ripple on a curve that is otherwise convex in u², so the envelope is raised by the ripple's height.
  */
 final class Envelope {
     private static final int RUNGS = 45;
-    private static final double LOG_RATIO = Math.log(2) / 2;
+
+    /** No power of it is a whole number, so that the rungs cannot all meet a ripple at one phase. */
+    private static final double RATIO = 1.4;
+
+    private static final double LOG_RATIO = Math.log(RATIO);
     private static final double LOG_PI = Math.log(Math.PI);
-    private static final double[] HEIGHTS = IntStream.range(0, RUNGS)
-            .mapToDouble(rung -> Math.pow(2, rung / 2.0))
-            .toArray();
+    private static final double[] HEIGHTS =
+            IntStream.range(0, RUNGS).mapToDouble(rung -> Math.pow(RATIO, rung)).toArray();
 
     /** The rungs meet a ripple at chance phases, so they see only a part of it. */
     private static final double RIPPLE_MARGIN = 3;
 
-    private static final int RIPPLE_LOOKBACK = 2;
+    /** A ripple counts in full until it has been under this share of its height for so many rungs. */
+    private static final double FADED = 0.01;
+
+    private static final int QUIET_RUNGS = 3;
+
+    /** A ripple in ln |φ| that is smaller than this makes no troughs to revive from. */
+    private static final double LARGE_RIPPLE = 0.25;
 
     private final Transform transform;
     private final double[] ceilings = new double[RUNGS];
@@ -29,6 +38,8 @@ final class Envelope {
     private double power = Double.NaN;
     private long epoch;
     private int top;
+    private double ripple;
+    private int lastRippled;
 
     Envelope(Transform transform) {
         this.transform = transform;
@@ -67,16 +78,20 @@ final class Envelope {
         while (top + 1 < RUNGS && Double.isFinite(logs[top + 1])) {
             top++;
         }
-        double ripple = 0;
-        for (int rung = top; rung >= -RIPPLE_LOOKBACK; rung--) {
-            if (rung > 0 && rung < top) {
-                double chord = (2 * logs[rung - 1] + logs[rung + 1]) / 3;
-                ripple = Math.max(ripple, logs[rung] - chord - 1e-9 * Math.abs(chord));
-            }
-            int above = rung + RIPPLE_LOOKBACK;
-            if (above <= top) {
-                ceilings[above] = logs[above] + RIPPLE_MARGIN * ripple;
-            }
+        findRipple(logs);
+        for (int rung = 0; rung <= top; rung++) {
+            ceilings[rung] = logs[rung] + RIPPLE_MARGIN * ripple * (rung <= lastRippled ? 1 : FADED);
+        }
+    }
+
+    private void findRipple(double[] logs) {
+        ripple = 0;
+        lastRippled = 0;
+        for (int rung = 1; rung < top; rung++) {
+            double chord = (RATIO * RATIO * logs[rung - 1] + logs[rung + 1]) / (RATIO * RATIO + 1);
+            double bulge = logs[rung] - chord - 1e-9 * Math.abs(chord);
+            ripple = bulge > ripple ? bulge : ripple;
+            lastRippled = bulge > FADED * ripple ? Math.min(rung + QUIET_RUNGS, top) : lastRippled;
         }
     }
 
@@ -93,7 +108,12 @@ final class Envelope {
         if (rung == top) {
             return lastFall() > 0 ? HEIGHTS[top] * Math.exp(LOG_RATIO * excess / lastFall()) : Double.POSITIVE_INFINITY;
         }
-        return HEIGHTS[rung] * Math.sqrt(1 + excess / (logSizes[rung] - logSizes[rung + 1]));
+        return HEIGHTS[rung] * Math.sqrt(1 + (RATIO * RATIO - 1) * excess / (logSizes[rung] - logSizes[rung + 1]));
+    }
+
+    /** The height up to which ripples are large enough for φ to fall and revive. */
+    double revivals() {
+        return transform.scale() * ripple > LARGE_RIPPLE ? HEIGHTS[lastRippled] : 0;
     }
 
     /** About how much an octave of the integrand at this height adds up to, without cancellation. */

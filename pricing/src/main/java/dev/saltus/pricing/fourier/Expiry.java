@@ -16,10 +16,9 @@ import java.util.List;
  * negative on the side of the puts. This class turns such values into the contracts' present values.
  */
 final class Expiry {
-    private static final String MISSED =
-            "tolerance not met: the characteristic function decays too slowly or is too rough";
-    private static final String FEW_DIGITS =
-            "within the tolerance, but rounding leaves this small price too few digits";
+    /** The relative error of a few operations. */
+    static final double ROUNDING = 2 * Math.ulp(1.0);
+
     private static final String NOT_FINITE = "the characteristic function is not finite at these parameters";
 
     final double maturity;
@@ -40,6 +39,7 @@ final class Expiry {
     /** The log of the least tolerance, each divided by √(strike / forward) as errors on Lewis's line are. */
     final double logLewisTolerance;
 
+    private final double tolerance;
     private final Row[] rows;
 
     /**
@@ -77,6 +77,7 @@ final class Expiry {
     Expiry(double maturity, boolean digital, List<Row> unsorted, double tolerance) {
         this.maturity = maturity;
         this.digital = digital;
+        this.tolerance = tolerance;
         rows = unsorted.toArray(Row[]::new);
         Arrays.sort(rows, Comparator.comparingDouble(Row::ratio));
         logStrikes = new double[rows.length];
@@ -99,39 +100,38 @@ final class Expiry {
         return rows.length;
     }
 
-    void report(double[] values, double[] errors, Accuracy accuracy, Prices out) {
+    /** Reports prices, held to their bounds; those that miss the tolerance get the {@code excuse}. */
+    void report(double[] values, double[] errors, String excuse, Prices out) {
         for (int m = 0; m < rows.length; m++) {
             Row row = rows[m];
             double raw = row.base + row.unit * values[m];
             double price = raw < row.floor ? row.floor : raw > row.ceiling ? row.ceiling : raw;
-            double error = Math.abs(row.unit) * errors[m] + 0x1p-51 * price;
-            if (!(error <= accuracy.tolerance() * row.scale)) {
-                miss(row, price, Math.min(error, row.ceiling - row.floor), out);
-            } else if (errors[m] <= accuracy.allowed(Math.abs(values[m]), tolerances[m])) {
+            double error = Math.abs(row.unit) * errors[m] + ROUNDING * price;
+            if (error <= tolerance * row.scale) {
                 out.set(row.place, price, error);
             } else {
-                out.doubt(row.place, price, error, FEW_DIGITS);
+                miss(row, price, Math.min(error, row.ceiling), excuse, out);
             }
         }
     }
 
     /** Reports values under a weight w, for which a call less a put is w(1) − w(0)·strike / forward. */
-    void reportWeighted(double[] values, double[] errors, double atZero, double atOne, double tolerance, Prices out) {
+    void reportWeighted(double[] values, double[] errors, double atZero, double atOne, String excuse, Prices out) {
         for (int m = 0; m < rows.length; m++) {
             Row row = rows[m];
             double value = row.unit * (values[m] + row.parity * (atOne - atZero * row.ratio));
-            double error = Math.abs(row.unit) * errors[m] + 0x1p-51 * Math.abs(value);
+            double error = Math.abs(row.unit) * errors[m] + ROUNDING * Math.abs(value);
             if (error <= tolerance * Math.max(row.scale, Math.abs(value))) {
                 out.set(row.place, value, error);
             } else {
-                miss(row, value, error, out);
+                miss(row, value, error, excuse, out);
             }
         }
     }
 
-    private static void miss(Row row, double value, double error, Prices out) {
+    private static void miss(Row row, double value, double error, String excuse, Prices out) {
         if (Double.isFinite(value + error)) {
-            out.doubt(row.place, value, error, MISSED);
+            out.doubt(row.place, value, error, excuse);
         } else {
             out.fail(row.place, NOT_FINITE);
         }

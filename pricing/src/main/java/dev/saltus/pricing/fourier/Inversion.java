@@ -18,11 +18,15 @@ import org.jspecify.annotations.Nullable;
  * near the saddle point, where the integrand is hardly larger than they are.
  */
 final class Inversion {
+    private static final String ROUNDED = "tolerance not met: rounding errors exceed it; set a looser one";
+    private static final String UNRESOLVED =
+            "tolerance not met: the density has more sharp features than the grid may resolve; try another pricer";
+
     private static final Weight DIGITAL = (u, t) -> u.timesI().minus(1);
     private static final double LEWIS = Transform.LEWIS;
 
     /** Aims a little under each tolerance, to leave room for rounding. */
-    private static final double LOG_MARGIN = Math.log(0.8);
+    private static final double LOG_MARGIN = Math.log(0.6);
 
     /** Chernoff's bound is for prices. A weight makes derivatives of them, which can be larger. */
     private static final double LOG_WEIGHT_MARGIN = -8;
@@ -37,9 +41,6 @@ final class Inversion {
 
     private static final double LOG_MOST_TIGHTENING = Math.log(1e-4);
 
-    /** A line that is this much worse than the saddle point stays clear of the strip's edge, and needs fewer nodes. */
-    private static final double LOG_SADDLE_SLACK = 1.5;
-
     private final Accuracy accuracy;
     private final Transform transform = new Transform();
     private final Moments right = new Moments(transform);
@@ -51,7 +52,7 @@ final class Inversion {
     private final LineIntegral integral;
     private final double[] values;
     private final double[] errors;
-    private final double[] logTargets;
+    private final Saddle saddle;
     private double weightAtZero;
     private double weightAtOne;
 
@@ -61,7 +62,7 @@ final class Inversion {
         integral = new LineIntegral(transform, line, accuracy.mostNodes());
         values = new double[mostStrikes];
         errors = new double[mostStrikes];
-        logTargets = new double[mostStrikes];
+        saddle = new Saddle(line);
     }
 
     void bind(CharacteristicFunction process) {
@@ -81,17 +82,22 @@ final class Inversion {
         if (from < to) {
             double tightening = Math.min(logTightening(expiry, from), logTightening(expiry, to - 1));
             sumLewis(expiry, from, to, expiry.logLewisTolerance + tightening, 0);
-            if (integral.converged()) {
-                refineWings(expiry, from, to);
-            }
         }
-        expiry.report(values, errors, accuracy, out);
+        String excuse = excuse();
+        if (from < to && integral.converged()) {
+            refineWings(expiry, from, to);
+        }
+        expiry.report(values, errors, excuse, out);
     }
 
     void priceWeighted(Expiry expiry, Weight weight, Prices out) {
         begin(expiry, expiry.digital ? (u, t) -> weight.at(u, t).times(DIGITAL.at(u, t)) : weight);
         sumLewis(expiry, 0, expiry.size(), expiry.logLewisTolerance, LOG_WEIGHT_MARGIN);
-        expiry.reportWeighted(values, errors, weightAtZero, weightAtOne, accuracy.tolerance(), out);
+        expiry.reportWeighted(values, errors, weightAtZero, weightAtOne, excuse(), out);
+    }
+
+    private String excuse() {
+        return integral.converged() ? ROUNDED : UNRESOLVED;
     }
 
     private void begin(Expiry expiry, @Nullable Weight weight) {
@@ -126,7 +132,8 @@ final class Inversion {
     }
 
     private void sumLewis(Expiry expiry, int from, int to, double logLevel, double logTailMargin) {
-        aim(LEWIS, transform.atLewis(), from, to, logLevel);
+        line.cover(from, to);
+        aim(LEWIS, transform.atLewis(), logLevel);
         sum(expiry, left, right, lewisEnvelope, logTailMargin);
     }
 
@@ -156,51 +163,21 @@ final class Inversion {
         if (from >= to || tail.rungs() < 2) {
             return;
         }
+        line.cover(from, to);
         for (int m = from; m < to; m++) {
-            logTargets[m] = Math.log(target(expiry, m));
+            saddle.allow(m, target(expiry, m));
         }
-        int rung = saddle(tail, from, to);
+        int rung = saddle.find(tail);
         double power = tail.power(rung);
-        aim(power, tail.log(rung), from, to, logLevel(power, from, to));
+        aim(power, tail.log(rung), saddle.logLevel(power));
         beyondLine.startAt(power, line.logMoment, side);
         sum(expiry, side > 0 ? left : beyondLine, side > 0 ? beyondLine : right, wingEnvelope, 0);
     }
 
-    /** The rung whose line asks the fewest digits of the sum, or one a little short of it. */
-    private int saddle(Moments tail, int from, int to) {
-        int rung = 1;
-        double best = ease(tail, rung, from, to);
-        for (double next; rung + 1 < tail.rungs() && (next = ease(tail, rung + 1, from, to)) > best; rung++) {
-            best = next;
-        }
-        while (rung > 1 && ease(tail, rung - 1, from, to) > best - LOG_SADDLE_SLACK) {
-            rung--;
-        }
-        return rung;
-    }
-
-    /** The log of the error allowed on a rung's line, relative to the integral of the integrand's modulus. */
-    private double ease(Moments tail, int rung, int from, int to) {
-        double power = tail.power(rung);
-        return logLevel(power, from, to) - tail.log(rung) + Math.log(Math.abs(power - LEWIS));
-    }
-
-    /** The log of the error allowed in exp(K(a)) I, for the most demanding strike. */
-    private double logLevel(double power, int from, int to) {
-        double level = Double.POSITIVE_INFINITY;
-        for (int m = from; m < to; m++) {
-            double own = logTargets[m] + (power - 1) * line.logStrikes[m];
-            level = own < level ? own : level;
-        }
-        return level;
-    }
-
-    private void aim(double power, double logMoment, int from, int to, double logLevel) {
+    private void aim(double power, double logMoment, double logLevel) {
         line.power = power;
         line.logMoment = logMoment;
-        line.from = from;
-        line.to = to;
-        double logMass = power == LEWIS ? 0 : -Math.log(0.5 + Math.abs(power));
+        double logMass = Line.logMass(power);
         double wanted = logLevel + LOG_MARGIN - logMoment - logMass;
         line.logTolerance = logMass + Math.max(LOG_FINEST, Math.min(wanted, LOG_COARSEST));
     }
@@ -228,10 +205,10 @@ final class Inversion {
             double factor = power == LEWIS
                     ? moment * Math.sqrt(expiry.ratios[m])
                     : Math.exp(line.logMoment + (1 - power) * line.logStrikes[m]);
-            double poles = atOne - atZero * expiry.ratios[m];
-            double error = factor * line.errors[m] + 0x1p-51 * Math.abs(poles);
+            double ofStrike = atZero * expiry.ratios[m];
+            double error = factor * line.errors[m] + Expiry.ROUNDING * (Math.abs(atOne) + Math.abs(ofStrike));
             if (error < errors[m] || Double.isNaN(errors[m])) {
-                values[m] = factor * line.integrals[m] + poles;
+                values[m] = factor * line.integrals[m] + (atOne - ofStrike);
                 errors[m] = error;
             }
         }

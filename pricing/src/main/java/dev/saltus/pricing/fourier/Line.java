@@ -41,6 +41,16 @@ final class Line {
         errors = new double[capacity];
     }
 
+    /** The log of the integral of the integrand's modulus, roughly, on the line at {@code power} without a weight. */
+    static double logMass(double power) {
+        return -Math.log(0.5 + Math.abs(power));
+    }
+
+    void cover(int first, int end) {
+        from = first;
+        to = end;
+    }
+
     void clear() {
         Arrays.fill(integrals, from, to, 0);
         Arrays.fill(errors, from, to, 0);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * many nodes. But slow decay comes from one sharp feature of the density, such as Variance Gamma's cusp or the chance of
  * no jump, and high frequencies matter only close to it. So the integral is cut into bands. Each has four times the step
  * of the last, as many nodes, and reaches a quarter as far from the feature; once no strike is that near, the rest is
- * nil. Two tests measure what the bands lose. Where they fail, the fine grid runs on further before the bands begin.
+ * nil. What the bands lose is measured, and where it is too much, the fine grid runs on further before the bands begin.
  */
 final class LineIntegral {
     /** Steps are powers of √2, so that expiries share the values of a Lévy exponent. */
@@ -33,7 +33,7 @@ final class LineIntegral {
     private final Line line;
     private final Series series;
     private final int mostNodes;
-    private final @Nullable Taper[] tapers = new Taper[Taper.edgeFor(Double.MAX_EXPONENT) + 1];
+    private final @Nullable Taper[] tapers = new Taper[Taper.WIDEST + 1];
     private double cutoff;
     private double period;
     private boolean converged;
@@ -61,7 +61,7 @@ final class LineIntegral {
         double share = Math.exp(logShare);
         cutoff = envelope.cutoff(logShare);
         double step = stepFor(leastPeriod);
-        double logMass = Math.max(envelope.logPeak(Math.abs(line.power)), -Math.log(0.5 + Math.abs(line.power)));
+        double logMass = Math.max(envelope.logPeak(Math.abs(line.power)), Line.logMass(line.power));
         int edge = Taper.edgeFor(logMass - line.logTolerance);
         converged = true;
         for (int level = 1; cutoff / step > Math.min(WORTH_BANDS * Taper.baseNodes(edge, level), mostNodes); level++) {
@@ -108,7 +108,9 @@ final class LineIntegral {
     private double sumBands(Taper taper, double baseStep, int level, Envelope envelope, double limit) {
         line.clear();
         double step = Math.scalb(baseStep, 2 * level);
-        double loss = 0;
+        double start = taper.edge() * step;
+        boolean revives = Math.min(envelope.revivals(), cutoff) > start;
+        double loss = revives ? Math.exp(envelope.logPeak(start / 2)) : 0;
         for (double finer = baseStep; finer < step / Taper.RATIO && loss <= limit; finer *= Taper.RATIO) {
             loss += strayMass(taper, step, finer, envelope);
         }

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Series {
     private static final int BLOCK = Transform.BLOCK;
-    private static final int TERMS_A_PASS = 4;
     private static final double EPSILON = Math.ulp(1.0);
 
     /** j + ½, since the JIT does not vectorise the conversion of an index to a double. */
@@ -56,21 +55,21 @@ final class Series {
     double add(double step, int nodes, double @Nullable [] taper, double centre, int from, int to) {
         int strikes = to - from;
         start(step, centre, from, strikes);
-        int end = (nodes + TERMS_A_PASS - 1) / TERMS_A_PASS * TERMS_A_PASS;
+        int end = nodes + nodes % 2;
         while (end > 0) {
             int first = (end - 1) / BLOCK * BLOCK;
             coefficients(step, first, end - first, taper, centre);
             measure(first, end - first);
-            for (int j = end - first - TERMS_A_PASS; j >= 0; j -= TERMS_A_PASS) {
-                horner(transform.re, transform.im, j, strikes);
+            for (int j = end - first - 2; j >= 0 && strikes > 0; j -= 2) {
+                horner(transform.re[j], transform.im[j], transform.re[j + 1], transform.im[j + 1], strikes);
             }
             end = first;
         }
         for (int m = 0; m < strikes; m++) {
             line.integrals[from + m] += sumRe[m] + sumRe[m] * halfTurnRe[m] - sumIm[m] * halfTurnIm[m];
         }
-        double ofSize = transform.noise() + EPSILON * (6 + 2 * Math.abs(line.logMoment));
-        double ofPhase = EPSILON * (2 + 2 * step * Math.abs(centre));
+        double ofSize = transform.noise() * (1 + Math.abs(line.power)) + EPSILON * (6 + 2 * Math.abs(line.logMoment));
+        double ofPhase = transform.noise() * step + EPSILON * (2 + 2 * step * Math.abs(centre));
         double rounding = mass * ofSize + moment * ofPhase;
         line.addError(from, to, rounding);
         return Math.max(Math.abs(alternatingRe) + Math.abs(alternatingIm) - rounding, 0);
@@ -156,27 +155,20 @@ final class Series {
         }
     }
 
-    /** Four steps of Horner's rule for every strike, so that a sum is loaded and stored once for four terms. */
-    private void horner(double[] re, double[] im, int j, int strikes) {
-        double re3 = re[j + 3];
-        double im3 = im[j + 3];
-        double re2 = re[j + 2];
-        double im2 = im[j + 2];
-        double re1 = re[j + 1];
-        double im1 = im[j + 1];
-        double re0 = re[j];
-        double im0 = im[j];
+    /**
+     * Two steps of Horner's rule for every strike, so that a sum is loaded and stored once for two terms. Java 17 leaves
+     * the loop scalar with four, or with the coefficient added last.
+     */
+    private void horner(double re0, double im0, double re1, double im1, int strikes) {
         for (int m = 0; m < strikes; m++) {
             double cos = turnRe[m];
             double sin = turnIm[m];
-            double x3 = sumRe[m] * cos - sumIm[m] * sin + re3;
-            double y3 = sumRe[m] * sin + sumIm[m] * cos + im3;
-            double x2 = x3 * cos - y3 * sin + re2;
-            double y2 = x3 * sin + y3 * cos + im2;
-            double x1 = x2 * cos - y2 * sin + re1;
-            double y1 = x2 * sin + y2 * cos + im1;
-            sumRe[m] = x1 * cos - y1 * sin + re0;
-            sumIm[m] = x1 * sin + y1 * cos + im0;
+            double x = sumRe[m];
+            double y = sumIm[m];
+            double nextX = re1 + x * cos - y * sin;
+            double nextY = im1 + x * sin + y * cos;
+            sumRe[m] = re0 + nextX * cos - nextY * sin;
+            sumIm[m] = im0 + nextX * sin + nextY * cos;
         }
     }
 }

@@ -15,8 +15,10 @@ import org.apache.commons.numbers.gamma.Erfc;
 final class Taper {
     static final int RATIO = 4;
 
+    /** The edge that is as sharp as rounding allows. */
+    static final int WIDEST = 24;
+
     private static final int NARROWEST = 8;
-    private static final int WIDEST = 24;
 
     private final int edge;
     private final double[] band;

@@ -1,0 +1,48 @@
+package dev.saltus.api.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class ComplexArraysTest {
+    private static final double EPSILON = Math.ulp(1.0);
+
+    @Property(seed = "1", tries = 3000)
+    void expm1AgreesWithTheScalarFunction(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Complex z = new Complex(Math.min(draw(random), 50), draw(random));
+        double[] re = {z.re()};
+        double[] im = {z.im()};
+        ComplexArrays.expm1(re, im, 1);
+        double allowed = EPSILON * (6 * z.expm1().abs() + 2 * z.abs() * z.exp().abs());
+        assertThat(new Complex(re[0], im[0]).minus(z.expm1()).abs()).isLessThanOrEqualTo(allowed);
+    }
+
+    @Property(seed = "2", tries = 3000)
+    void log1pAgreesWithTheScalarFunction(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Complex z = new Complex(draw(random), draw(random));
+        double[] re = {z.re()};
+        double[] im = {z.im()};
+        ComplexArrays.log1p(re, im, 1);
+        assertThat(new Complex(re[0], im[0]).minus(z.log1p()).abs())
+                .isLessThanOrEqualTo(6 * EPSILON * z.log1p().abs());
+    }
+
+    @Test
+    void takesTheUpperSideOfTheCutAndLeavesTheRestOfTheArrayAlone() {
+        double[] re = {-2, 7};
+        double[] im = {0, 7};
+        ComplexArrays.log1p(re, im, 1);
+        assertThat(re).containsExactly(0, 7);
+        assertThat(im).containsExactly(new double[] {Math.PI, 7}, within(2e-15));
+    }
+
+    private static double draw(SplittableRandom random) {
+        return random.nextDouble(-1, 1) * Math.pow(10, random.nextDouble(-9, 4));
+    }
+}
