@@ -10,6 +10,7 @@ package dev.saltus.pricing.fourier;
 record Accuracy(double tolerance, double relative, double least) {
     private static final double SIX_DIGITS = 5e-7;
     private static final double SMALLEST_PRICE = 1e-12;
+    private static final int MOST_NODES = 1 << 18;
 
     /** Six digits down to 1e-12 of spot at the default tolerance or a tighter one; a looser one eases both in step. */
     static Accuracy withWings(double tolerance) {
@@ -29,8 +30,12 @@ record Accuracy(double tolerance, double relative, double least) {
         return scaled > absolute ? absolute : scaled > floor ? scaled : floor;
     }
 
-    /** The limit on the nodes of one line. A search works at a loose tolerance and must not linger on absurd values. */
-    int mostNodes() {
-        return (int) Math.max(1 << 12, Math.min(4 / Math.sqrt(tolerance), 1 << 18));
+    /**
+     * The limit on the nodes of one line. It is low for many contracts at a loose tolerance, since that is a search,
+     * which must not linger on absurd values.
+     */
+    int mostNodes(int contracts) {
+        double affordable = Math.max(4 / Math.sqrt(tolerance), (double) MOST_NODES / contracts);
+        return (int) Math.max(MOST_NODES >> 6, Math.min(affordable, MOST_NODES));
     }
 }

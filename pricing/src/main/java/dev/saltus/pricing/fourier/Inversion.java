@@ -56,10 +56,10 @@ final class Inversion {
     private double weightAtZero;
     private double weightAtOne;
 
-    Inversion(Accuracy accuracy, int mostStrikes) {
+    Inversion(Accuracy accuracy, int mostStrikes, int mostNodes) {
         this.accuracy = accuracy;
         line = new Line(mostStrikes);
-        integral = new LineIntegral(transform, line, accuracy.mostNodes());
+        integral = new LineIntegral(transform, line, mostNodes);
         values = new double[mostStrikes];
         errors = new double[mostStrikes];
         saddle = new Saddle(line);

@@ -46,7 +46,7 @@ final class PreparedExpiries implements PreparedPricer {
             mostStrikes = Math.max(mostStrikes, group.getValue().size());
         }
         expiries = sorted.toArray(Expiry[]::new);
-        inversion = new Inversion(accuracy, mostStrikes);
+        inversion = new Inversion(accuracy, mostStrikes, accuracy.mostNodes(contracts.size()));
     }
 
     @Override

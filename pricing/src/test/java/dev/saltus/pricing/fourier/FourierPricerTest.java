@@ -26,6 +26,7 @@ import dev.saltus.pricing.Draws;
 import dev.saltus.pricing.References;
 import dev.saltus.testing.ReferencePrice;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,7 +138,8 @@ class FourierPricerTest {
             evaluations[0]++;
             return lattice.exponent(u);
         });
-        Prices prices = price(counted, outOfTheMoney(Style.EUROPEAN, 0.01, 80, 120), tolerance(1e-6));
+        double[] strikes = IntStream.range(80, 160).asDoubleStream().toArray();
+        Prices prices = price(counted, outOfTheMoney(Style.EUROPEAN, 0.01, strikes), tolerance(1e-6));
         assertThat(evaluations[0]).isLessThan(12_000);
         assertThat(prices.value(0)).isBetween(0.0, 80.0);
     }
