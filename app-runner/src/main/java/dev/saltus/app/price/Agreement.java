@@ -4,7 +4,10 @@ import dev.saltus.app.table.Cells;
 import dev.saltus.app.table.Figure;
 import dev.saltus.app.table.Table;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -75,13 +78,15 @@ record Agreement(
     /** Times differ from run to run, so the files leave them out. */
     static Table table(List<Agreement> agreements) {
         Table table = Table.of("model", "pricer", "priced", "largest_difference", "largest_error", "outside_errors");
-        agreements.forEach(one -> table.add(
-                one.model,
-                one.pricer,
-                one.ok,
-                Figure.digits(one.difference, 2),
-                Figure.digits(one.error, 2),
-                one.outside));
+        agreements.stream()
+                .filter(one -> one.ok > 0)
+                .forEach(one -> table.add(
+                        one.model,
+                        one.pricer,
+                        one.ok,
+                        Figure.digits(one.difference, 2),
+                        Figure.digits(one.error, 2),
+                        one.outside));
         return table;
     }
 
@@ -102,9 +107,14 @@ record Agreement(
                                 + (simulated ? "by simulation" : "without simulation"))
                         .stream())
                 .toList();
-        return gaps.isEmpty()
-                ? "No price has a second opinion; list more pricers to get one."
-                : "The pricers agree within their own error estimates. The largest difference is "
-                        + String.join(", and ", gaps) + ".";
+        if (gaps.isEmpty()) {
+            return "No price has a second opinion; list more pricers to get one.";
+        }
+        Set<String> unchecked =
+                agreements.stream().map(Agreement::model).collect(Collectors.toCollection(LinkedHashSet::new));
+        agreements.stream().filter(one -> !Double.isNaN(one.difference)).forEach(one -> unchecked.remove(one.model));
+        return "The pricers agree within their own error estimates. The largest difference is "
+                + String.join(", and ", gaps) + "."
+                + (unchecked.isEmpty() ? "" : " No second pricer serves " + String.join(", ", unchecked) + ".");
     }
 }

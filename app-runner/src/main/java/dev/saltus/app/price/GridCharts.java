@@ -4,7 +4,6 @@ import dev.saltus.api.pricing.Black;
 import dev.saltus.api.pricing.Contract;
 import dev.saltus.app.report.Axis;
 import dev.saltus.app.report.Chart;
-import dev.saltus.app.table.Cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -35,12 +34,22 @@ final class GridCharts {
     }
 
     List<Chart> smiles() {
+        return byMaturity(
+                STRIKE,
+                VOLATILITY,
+                (chart, model, m) -> curve(chart, model, along(m, i -> vouched(model.best(i), Valuation::impliedVol))));
+    }
+
+    List<Chart> bands() {
         return byMaturity(STRIKE, VOLATILITY, (chart, model, m) -> {
-            if (model.best(m * strikes.length).figures().containsKey(LOWER)) {
-                chart.band(model.name() + " bounds", strikes, bound(model, m, LOWER), bound(model, m, UPPER));
+            if (hasBounds(model)) {
+                chart.band(model.name(), strikes, bound(model, m, LOWER), bound(model, m, UPPER));
             }
-            curve(chart, model, along(m, i -> vouched(model.best(i), Valuation::impliedVol)));
         });
+    }
+
+    static boolean hasBounds(PricedModel model) {
+        return model.best(0).figures().containsKey(LOWER);
     }
 
     /** A bound that equals the intrinsic value has a volatility of zero. */
@@ -110,7 +119,9 @@ final class GridCharts {
     }
 
     private static List<String> labels(double[] values) {
-        return DoubleStream.of(values).mapToObj(Cells::brief).toList();
+        return DoubleStream.of(values)
+                .mapToObj(value -> Terms.briefly(value).text())
+                .toList();
     }
 
     private static double vouched(Valuation valuation, ToDoubleFunction<Valuation> figure) {
@@ -135,7 +146,7 @@ final class GridCharts {
     private List<Chart> byMaturity(Axis x, Axis y, Drawing drawing) {
         List<Chart> charts = new ArrayList<>();
         for (int m = 0; m < maturities.length; m++) {
-            Chart chart = Chart.of(Cells.brief(maturities[m]) + (maturities[m] == 1 ? " year" : " years"), x, y);
+            Chart chart = Chart.of(Terms.inYears(maturities[m]), x, y);
             for (PricedModel model : models) {
                 drawing.add(chart, model, m);
             }

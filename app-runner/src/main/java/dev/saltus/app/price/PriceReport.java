@@ -10,6 +10,7 @@ import dev.saltus.app.table.Figure;
 import dev.saltus.app.table.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,29 +27,37 @@ record PriceReport(PriceSpec spec, List<Order> orders, List<PricedModel> models)
                 List.of(
                         Section.titled("Inputs").table(parameters()).table(carry()),
                         Section.titled("Smiles")
-                                .text(
-                                        "Black's volatility of each price. A model that only bounds prices has a shaded band.")
+                                .text("Black's volatility of each price.")
                                 .charts(charts.smiles())
                                 .heading("The surface")
                                 .charts(charts.surfaces()),
+                        bounds(charts),
                         Section.titled("Difference from Black-Scholes")
-                                .text(
-                                        "Each model's price less that of Black-Scholes with the same price at the forward."
-                                                + " Above zero, a flat smile undercharges.")
+                                .text("Each model's price less that of Black-Scholes with the same price"
+                                        + " at the forward. Above zero, a flat smile undercharges.")
                                 .charts(charts.differencesFromBlackScholes()),
                         Section.titled("The distribution at expiry")
                                 .charts(charts.densities())
-                                .text(
-                                        "Moments of the log price by horizon. A normal law has no skewness and no excess kurtosis.")
+                                .text("Moments of the log price by horizon. The last two are zero for a normal law.")
                                 .table(moments()),
-                        Section.titled("Gamma").charts(charts.greek("gamma")),
+                        Section.titled("Greeks").charts(charts.greek("delta")).charts(charts.greek("gamma")),
                         Section.titled("Further contracts").table(contracts()),
                         Section.titled("How far the pricers disagree")
                                 .text("Differences are from the first pricer that values the contract. Differences and"
                                         + " error estimates are the largest of any contract, as shares of spot; a"
                                         + " simulation's error is one standard error, and it is outside at four. Times"
                                         + " are of a single early call: they rank the methods, and are no benchmark.")
-                                .table(agreement(agreements))));
+                                .table(agreement(agreements))
+                                .table(refusals(agreements))));
+    }
+
+    private Section bounds(GridCharts charts) {
+        Section section = Section.titled("Bounds");
+        return models.stream().noneMatch(GridCharts::hasBounds)
+                ? section
+                : section.text("A model that only bounds prices allows any volatility in its band."
+                                + " Where the band reaches zero, the lower bound is the intrinsic value.")
+                        .charts(charts.bands());
     }
 
     private Table parameters() {
@@ -69,7 +78,7 @@ record PriceReport(PriceSpec spec, List<Order> orders, List<PricedModel> models)
         for (double maturity : spec.maturities().toArray()) {
             Market market = spec.market().market(maturity);
             table.add(
-                    maturity,
+                    Terms.briefly(maturity),
                     market.spot(),
                     Figure.percent(market.rate()),
                     market.forward(maturity),
@@ -86,7 +95,7 @@ record PriceReport(PriceSpec spec, List<Order> orders, List<PricedModel> models)
                 HorizonTask.Horizon law = model.horizons().get(m);
                 table.add(
                         model.name(),
-                        maturities[m],
+                        Terms.briefly(maturities[m]),
                         Figure.percent(law.atmVol()),
                         Figure.percent(law.volatility()),
                         thousandths(law.skewness()),
@@ -96,8 +105,10 @@ record PriceReport(PriceSpec spec, List<Order> orders, List<PricedModel> models)
         return table;
     }
 
-    private static double thousandths(double value) {
-        return Math.rint(1000 * value) / 1000;
+    /** Adding zero turns a rounded −0 into 0. */
+    private static Figure thousandths(double value) {
+        double rounded = Math.rint(1000 * value) / 1000 + 0.0;
+        return new Figure(value, Double.isFinite(value) ? String.format(Locale.ROOT, "%.3f", rounded) : "");
     }
 
     private Table contracts() {
@@ -127,16 +138,29 @@ record PriceReport(PriceSpec spec, List<Order> orders, List<PricedModel> models)
     }
 
     private static Table agreement(List<Agreement> agreements) {
-        Table table = Table.of("model", "pricer", "priced", "difference", "own error", "outside", "ms", "the rest");
-        agreements.forEach(one -> table.add(
-                one.model(),
-                one.pricer(),
-                one.ok(),
-                Figure.digits(one.difference(), 2),
-                Figure.digits(one.error(), 2),
-                one.outside(),
-                Figure.digits(one.ok() == 0 ? Double.NaN : one.milliseconds(), 2),
-                one.remark()));
+        Table table = Table.of("model", "pricer", "priced", "difference", "own error", "outside", "milliseconds");
+        for (Agreement one : agreements) {
+            if (one.ok() > 0) {
+                table.add(
+                        one.model(),
+                        one.pricer(),
+                        one.ok(),
+                        Figure.digits(one.difference(), 2),
+                        Figure.digits(one.error(), 2),
+                        one.outside(),
+                        Figure.digits(one.milliseconds(), 2));
+            }
+        }
+        return table;
+    }
+
+    private Table refusals(List<Agreement> agreements) {
+        Table table = Table.of("model", "pricer", "not priced", "first reason");
+        for (Agreement one : agreements) {
+            if (one.ok() < orders.size()) {
+                table.add(one.model(), one.pricer(), orders.size() - one.ok(), one.remark());
+            }
+        }
         return table;
     }
 }

@@ -10,6 +10,7 @@ import dev.saltus.api.pricing.Style;
 import dev.saltus.api.pricing.Style.Knock;
 import dev.saltus.app.spec.Field;
 import dev.saltus.app.table.Cells;
+import dev.saltus.app.table.Figure;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -93,12 +94,22 @@ public record Terms(
         return new Contract(market, type, strike, years(), style());
     }
 
-    /** The contract in words, such as "down-out put 100, barrier 80, 12 dates, 1 y". */
+    /** The contract in words, such as "down-out put 100, barrier 80, 12 dates, 1 year". */
     public String describe() {
         return kind() + " " + Setting.spell(type) + " " + Cells.exact(strike)
                 + (barrier == null ? "" : ", barrier " + Cells.exact(barrier))
                 + (dates == null ? "" : ", " + Cells.count(dates, "date"))
-                + (maturity == null ? "" : ", " + Cells.brief(maturity) + " y");
+                + (maturity == null ? "" : ", " + inYears(maturity));
+    }
+
+    /** A maturity for a reader: {@code 0.25 years}. */
+    static String inYears(double maturity) {
+        return briefly(maturity) + (maturity == 1 ? " year" : " years");
+    }
+
+    /** Four digits at most, without the zeros that would claim a measurement. */
+    static Figure briefly(double given) {
+        return new Figure(given, Cells.brief(given).replaceFirst("(\\.\\d*[1-9])0+$", "$1"));
     }
 
     /** The one word for what sets it apart. */

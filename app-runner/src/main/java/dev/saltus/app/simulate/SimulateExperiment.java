@@ -13,11 +13,13 @@ import dev.saltus.app.table.Cells;
 import dev.saltus.app.table.Rows;
 import dev.saltus.app.table.Table;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Streams paths to their tables. Each has a generator of its own, so asking for more paths leaves the first alone. */
 public final class SimulateExperiment implements Experiment {
@@ -69,9 +71,11 @@ public final class SimulateExperiment implements Experiment {
             sketches.get(i).drawPrices(paths, "path " + (i + 1));
         }
         sketches.get(0).drawJumps(paths);
-        String method = spec.process() instanceof Sampler ? "exactly" : "by inverting the model's distribution";
+        String method = spec.process() instanceof Sampler
+                ? "with the model's exact sampler"
+                : "by inverting the model's distribution";
         String verdict = "Simulated " + Cells.count(spec.paths(), "path") + " of "
-                + Cells.count(sample.bars() / spec.paths(), "return") + ", " + method + ". "
+                + Cells.count(sample.bars() / spec.paths(), "return") + " " + method + ". "
                 + (spec.paths() > 1 ? "All are in paths.csv, and the first also in prices.csv" : "It is in prices.csv")
                 + (knowsJumps() ? "; jumps.csv lists " + Cells.count(sample.jumps(), "true jump") + "." : ".");
         return new Report(
@@ -108,7 +112,9 @@ public final class SimulateExperiment implements Experiment {
                 first.add(cells);
                 all.add(path, cells[0], cells[1]);
             };
-            jumps = knowsJumps() ? outputs.table("jumps", "path", "time", "size", "share", "overnight") : none;
+            jumps = knowsJumps()
+                    ? outputs.table("jumps", "path", "time", "size", "share", "instant", "overnight")
+                    : none;
         }
 
         @Override
@@ -122,9 +128,17 @@ public final class SimulateExperiment implements Experiment {
 
         @Override
         public void jump(LocalDateTime time, double when, double size, boolean overnight) {
-            jumps.add(path, stamp(time), size, when, overnight);
+            jumps.add(path, stamp(time), size, when, overnight ? null : instant(time, when), overnight);
             sketch.addJump(size);
             sample.addJump();
+        }
+
+        /** The jump's own time on the clock, to the millisecond; days have no clock. */
+        private @Nullable LocalDateTime instant(LocalDateTime end, double when) {
+            SimulateSpec.Intraday session = spec.intraday();
+            return session == null
+                    ? null
+                    : end.minus(Duration.ofMillis((long) (1000 * (1 - when) * session.seconds())));
         }
 
         private Temporal stamp(LocalDateTime time) {
