@@ -11,6 +11,7 @@ final class Catalogue {
         return Stream.of(
                         SurfaceRows.rows(), // one topic a line
                         VolatilityRows.rows(),
+                        BarrierRows.rows(),
                         LikelihoodRows.rows(),
                         DetectionRows.rows(),
                         TreeRows.rows())

@@ -32,6 +32,7 @@ public final class CompareExperiment implements Experiment {
     private final DailyFits fits;
     private final DayTask dayTask;
     private final DetailTask detailTask;
+    private final ModelRisk modelRisk;
     private final Outputs outputs;
     private final Notices notices;
     private final ReadingNotices readings;
@@ -46,6 +47,7 @@ public final class CompareExperiment implements Experiment {
             DailyFits fits,
             DayTask dayTask,
             DetailTask detailTask,
+            ModelRisk modelRisk,
             Outputs outputs,
             Notices notices,
             ReadingNotices readings) {
@@ -55,6 +57,7 @@ public final class CompareExperiment implements Experiment {
         this.fits = fits;
         this.dayTask = dayTask;
         this.detailTask = detailTask;
+        this.modelRisk = modelRisk;
         this.outputs = outputs;
         this.notices = notices;
         this.readings = readings;
@@ -74,7 +77,7 @@ public final class CompareExperiment implements Experiment {
             checkSingleDay(days.surface(dates.get(0)));
         }
         int models = spec.models().size();
-        tasks.expect((long) dates.size() * (models + 1) + models);
+        tasks.expect((long) dates.size() * (models + 1 + (spec.contracts().isEmpty() ? 0 : models)) + models);
         int block = fits.chained() ? 1 : DAYS_A_BLOCK;
         for (int from = 0; from < dates.size(); from += block) {
             compare(dates.subList(from, Math.min(from + block, dates.size())));
@@ -85,7 +88,8 @@ public final class CompareExperiment implements Experiment {
         }
         Leaderboard leaderboard = Leaderboard.of(standings);
         outputs.write("leaderboard", leaderboard.table());
-        Report report = new CompareReport(spec, standings, leaderboard, latest, details(latest)).write(outputs);
+        Report report =
+                new CompareReport(spec, standings, leaderboard, latest, details(latest), modelRisk).write(outputs);
         return new Findings(report, leaderboard.table());
     }
 
@@ -109,12 +113,15 @@ public final class CompareExperiment implements Experiment {
 
     private void compare(List<LocalDate> dates) {
         Map<LocalDate, DailyFits.OfDay> fitted = fits.of(dates);
-        tasks.each(dayTask, fitted.values().stream().map(DailyFits.OfDay::input).toList(), (input, outcome) -> {
+        List<DayTask.Input> inputs =
+                fitted.values().stream().map(DailyFits.OfDay::input).toList();
+        tasks.each(dayTask, inputs, (input, outcome) -> {
             Map<String, ModelFit> byModel =
                     Objects.requireNonNull(fitted.get(input.date())).byModel();
             byModel.forEach(standings::noteStatus);
             outcome.value().ifPresent(day -> record(FittedDay.of(day, spec.models(), byModel)));
         });
+        modelRisk.value(inputs);
     }
 
     private void record(FittedDay fitted) {

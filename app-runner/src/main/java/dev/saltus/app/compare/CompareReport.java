@@ -14,7 +14,8 @@ record CompareReport(
         Standings standings,
         Leaderboard leaderboard,
         FittedDay latest,
-        Map<String, DetailTask.Detail> details) {
+        Map<String, DetailTask.Detail> details,
+        ModelRisk modelRisk) {
     /** The sections write their own tables as they are made. */
     Report write(Outputs outputs) {
         String on = standings.panel() ? " on " + latest.day().date() : "";
@@ -34,6 +35,7 @@ record CompareReport(
                 Verdict.of(leaderboard, duels),
                 List.of(
                         leaderboard.section(spec),
+                        modelRisk.section("Model risk" + on, latest),
                         PanelSections.overTime(standings, leaderboard),
                         ParameterTests.section(spec.tests(), standings, outputs),
                         ParameterSection.of("Parameters" + on, latest),

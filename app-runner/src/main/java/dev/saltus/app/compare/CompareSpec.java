@@ -7,6 +7,7 @@ import dev.saltus.api.pricing.Contract;
 import dev.saltus.api.pricing.Market;
 import dev.saltus.api.pricing.OptionType;
 import dev.saltus.app.input.ChainSpec;
+import dev.saltus.app.price.Terms;
 import dev.saltus.app.spec.Field;
 import dev.saltus.app.spec.FieldException;
 import dev.saltus.app.spec.ModelSpec;
@@ -37,7 +38,10 @@ record CompareSpec(
         PriorSpec prior,
 
         @Field("On a panel, tests the daily parameters: normality, against zero, before and after a date.") @Nullable
-        Tests tests)
+        Tests tests,
+
+        @Field(value = "Contracts for every fitted model to value, to show how far they disagree.", orElse = "[]")
+        List<Terms> contracts)
         implements PluginDefaults {
 
     record Validation(
@@ -79,7 +83,7 @@ record CompareSpec(
                 .map(ModelSpec::of)
                 .toList();
         return models.isEmpty()
-                ? new CompareSpec(chain, fitted, calibration, validation, perExpiry, prior, tests)
+                ? new CompareSpec(chain, fitted, calibration, validation, perExpiry, prior, tests, contracts)
                 : this;
     }
 

@@ -2,6 +2,7 @@ package dev.saltus.market.cleaning;
 
 import dev.saltus.api.InputException;
 import dev.saltus.api.market.Surface;
+import dev.saltus.api.pricing.Market;
 import dev.saltus.market.chain.Chain;
 import dev.saltus.market.chain.Exercise;
 import dev.saltus.market.reading.Reading;
@@ -36,6 +37,27 @@ public record CleanChain(
      */
     public static CleanChain of(Chain chain, Overrides overrides, Filters filters) {
         return new Cleaning(chain, filters).run(overrides);
+    }
+
+    /**
+     * The constant rate and dividend yield that lead to the forward and the discount factor at a maturity in years.
+     * Between expiries their logs are interpolated; outside, the nearest expiry's rate and yield hold. Without a spot,
+     * the first forward stands in for it, discounted.
+     */
+    public Market market(double maturity) {
+        TermStructure logForwards = new TermStructure();
+        TermStructure logDiscounts = new TermStructure();
+        for (Forward one : forwards) {
+            logForwards.put(one.maturity(), Math.log(one.forward()));
+            logDiscounts.put(one.maturity(), Math.log(one.discount()));
+        }
+        Forward first = forwards.get(0);
+        double today = spot > 0 ? spot : first.forward() * first.discount();
+        double years = Math.max(
+                first.maturity(),
+                Math.min(maturity, forwards.get(forwards.size() - 1).maturity()));
+        double rate = -logDiscounts.at(years) / years;
+        return new Market(today, rate, rate - (logForwards.at(years) - Math.log(today)) / years);
     }
 
     /** The number of dropped quotes for each reason that occurs. */

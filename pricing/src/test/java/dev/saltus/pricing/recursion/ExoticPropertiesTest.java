@@ -14,6 +14,7 @@ import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.Prices;
 import dev.saltus.api.pricing.Style;
 import dev.saltus.api.pricing.Style.Knock;
+import dev.saltus.pricing.simulation.MonteCarloPricer;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -65,5 +66,29 @@ class ExoticPropertiesTest {
         double out =
                 value(process, styled(european, new Style.Barrier(up ? Knock.UP_OUT : Knock.DOWN_OUT, level, dates)));
         assertThat(in + out).isCloseTo(value(process, european), within(2e-6));
+    }
+
+    /** No dates means continuous watching, which sets Kou and Wang's formulas against bridged paths. */
+    @Property(tries = 40, seed = "3")
+    void barriersAgreeWithSimulation(
+            @ForAll("processes") PriceProcess drawn,
+            @ForAll("europeans") Contract european,
+            @ForAll Knock knock,
+            @ForAll @IntRange(min = 3, max = 20) int distance,
+            @ForAll @IntRange(max = 8) int dates) {
+        Style barrier = new Style.Barrier(knock, 100 + (knock.up() ? distance : -distance), dates);
+        assertAgreesWithSimulation(
+                dates == Style.Barrier.CONTINUOUS ? Processes.KOU : drawn, styled(european, barrier));
+    }
+
+    @Property(tries = 10, seed = "4")
+    void lookbacksAgreeWithSimulation(@ForAll("europeans") Contract european) {
+        assertAgreesWithSimulation(Processes.KOU, styled(european, new Style.Lookback()));
+    }
+
+    private static void assertAgreesWithSimulation(PriceProcess process, Contract contract) {
+        Prices simulated =
+                Processes.price(new MonteCarloPricer(), Settings.DEFAULTS.with("paths", 50_000), process, contract);
+        assertThat(value(process, contract)).isCloseTo(simulated.value(0), within(4 * simulated.error(0) + 1e-4));
     }
 }
