@@ -1,12 +1,12 @@
 package dev.saltus.app.detect;
 
-import dev.saltus.api.InputException;
 import dev.saltus.api.calibration.Calibrator;
 import dev.saltus.api.calibration.Estimate;
 import dev.saltus.api.calibration.Fit;
 import dev.saltus.api.calibration.FitRequest;
 import dev.saltus.api.model.PriceProcess;
 import dev.saltus.api.model.Values;
+import dev.saltus.app.run.Outcome;
 import dev.saltus.app.spec.ModelSpec;
 import java.time.LocalDate;
 import java.util.List;
@@ -27,15 +27,13 @@ public record DailyFit(
         List<Estimate> estimates,
         List<String> warnings) {
 
-    /** The outcome of a fit. Data that cannot bear one fails this model on this day, and nothing else. */
+    /** The outcome of a fit. Unfit data or a faulty plugin fails this model on this day, and nothing else. */
     public static DailyFit of(LocalDate date, ModelSpec model, Calibrator calibrator, FitRequest request) {
-        try {
-            Fit fit = calibrator.fit(request);
-            return new DailyFit(
-                    date, model.name(), request.data().size(), fit.status(), fit.estimates(), fit.warnings());
-        } catch (InputException e) {
-            return failed(date, model, String.valueOf(e.getMessage()));
-        }
+        Outcome<Fit> outcome = Outcome.of(() -> calibrator.fit(request));
+        return outcome.value()
+                .map(fit -> new DailyFit(
+                        date, model.name(), request.data().size(), fit.status(), fit.estimates(), fit.warnings()))
+                .orElseGet(() -> failed(date, model, outcome.failure()));
     }
 
     /** The values that a spec fixes. */
@@ -46,7 +44,8 @@ public record DailyFit(
         return new DailyFit(date, model.name(), 0, Fit.OK, estimates, List.of());
     }
 
-    static DailyFit failed(LocalDate date, ModelSpec model, String reason) {
+    /** A model without parameters for this day. */
+    public static DailyFit failed(LocalDate date, ModelSpec model, String reason) {
         return new DailyFit(date, model.name(), 0, reason, List.of(), List.of());
     }
 

@@ -25,8 +25,13 @@ public record RollingFit(RollingSpec spec, JumpScan scan) {
 
     /** Whether a model is a jump diffusion, whose intensity a count of jumps can fix. */
     public static boolean countsJumps(Model model) {
-        return model.parameters().stream().map(Parameter::name).anyMatch(LAMBDA::equals)
-                && model.process(Values.typical(model)) instanceof JumpDiffusion;
+        try {
+            return model.parameters().stream().map(Parameter::name).anyMatch(LAMBDA::equals)
+                    && model.process(Values.typical(model)) instanceof JumpDiffusion;
+        } catch (RuntimeException | LinkageError e) {
+            // A faulty plugin fails in its own fits, which say why, and the other models go on.
+            return true;
+        }
     }
 
     /**

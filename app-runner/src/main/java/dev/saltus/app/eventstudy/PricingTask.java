@@ -12,6 +12,7 @@ import dev.saltus.api.pricing.Contract;
 import dev.saltus.api.pricing.Prices;
 import dev.saltus.app.detect.DailyFit;
 import dev.saltus.app.detect.RollingFit;
+import dev.saltus.app.run.Outcome;
 import dev.saltus.app.run.Task;
 import dev.saltus.app.spec.ModelSpec;
 import dev.saltus.calibration.options.LeastSquares;
@@ -100,12 +101,17 @@ final class PricingTask implements Task<Integer, List<ModelDay>> {
                 listing.root(), listing.expiry(), contract, price, volatility, Double.NaN, Double.NaN, Double.NaN, 1);
     }
 
-    /** The options of one bar are priced together, since those of one expiry share the transform. */
     private ModelDay price(MarketDay day, ModelSpec model, DailyFit fit, int firstBar) {
         if (!fit.ok()) {
             return new ModelDay(fit, new double[0][], "");
         }
-        PriceProcess process = fit.process(model);
+        Outcome<ModelDay> priced = Outcome.of(() -> priceBars(day, fit.process(model), fit, firstBar));
+        return priced.value()
+                .orElseGet(() -> price(day, model, DailyFit.failed(day.date(), model, priced.failure()), firstBar));
+    }
+
+    /** The options of one bar are priced together, since those of one expiry share the transform. */
+    private ModelDay priceBars(MarketDay day, PriceProcess process, DailyFit fit, int firstBar) {
         double[][] prices =
                 day.options().stream().map(option -> day.grid().blank()).toArray(double[][]::new);
         String problem = "";

@@ -4,6 +4,7 @@ import dev.saltus.api.InputException;
 import dev.saltus.api.Origin;
 import java.io.UncheckedIOException;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What came of a task: its result, or else why it failed. */
@@ -13,20 +14,23 @@ public record Outcome<R>(@Nullable R result, String failure) {
     }
 
     static <I, R> Outcome<R> of(Task<I, R> task, I input, long seed) {
+        return of(() -> task.compute(input, seed));
+    }
+
+    /** Does some work, such as one model's share of a task, so that what it throws fails that work alone. */
+    public static <R> Outcome<R> of(Supplier<R> work) {
         try {
-            return new Outcome<>(task.compute(input, seed), "");
+            return new Outcome<>(work.get(), "");
         } catch (InputException e) {
             return new Outcome<>(null, String.valueOf(e.getMessage()));
         } catch (UncheckedIOException e) {
             // A failing disk says nothing about the task: stop, so that a resumed run tries it again.
             throw e;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-            return new Outcome<>(
-                    null,
-                    Origin.jarThatThrew(e)
-                                    .map(jar -> "a plugin in " + jar + " threw ")
-                                    .orElse("")
-                            + e);
+            String culprit = Origin.jarThatThrew(e)
+                    .map(jar -> "a plugin in " + jar + " threw ")
+                    .orElse("");
+            return new Outcome<>(null, culprit + e);
         }
     }
 }

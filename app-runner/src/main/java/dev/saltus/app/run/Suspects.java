@@ -50,6 +50,6 @@ final class Suspects {
                 .filter(jar -> !message.contains(jar))
                 .distinct()
                 .collect(Collectors.joining(", "));
-        return jars.isEmpty() ? message : message + " (a plugin in " + jars + ")";
+        return jars.isEmpty() ? message : message + " (a plugin in " + jars + "; try 'saltus check')";
     }
 }

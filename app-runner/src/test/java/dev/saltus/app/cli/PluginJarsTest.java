@@ -107,6 +107,25 @@ class PluginJarsTest {
     }
 
     @Test
+    void aModelThatCannotMakeAProcessDoesNotStopRollingFits() throws IOException {
+        Path jar = jar("barren.jar", "new Jumps(", "values.get(\"sigma\") > 0 ? List.<Jumps>of().get(0) : new Jumps(");
+        Path spec = MarketFiles.inProject("examples/event-study-simulated.json");
+        Invocation run = saltus(
+                "run",
+                spec,
+                "--set",
+                "models=[\"bs\", \"uniform\"]",
+                "--plugins",
+                jar,
+                "--out",
+                folder.resolve("rolling"));
+
+        assertThat(run.code()).as(run.err()).isEqualTo(Commands.PARTLY_FAILED);
+        assertThat(run.err()).contains("failed: uniform", "in barren.jar");
+        assertThat(run.out()).contains("under bs");
+    }
+
+    @Test
     void aJarBesideThePluginServesAsItsLibrary() throws IOException {
         Path jar = jar("needy.jar", "return \"uniform\";", "return Library.ID;");
         String library = "org/example/uniform/Library.class";

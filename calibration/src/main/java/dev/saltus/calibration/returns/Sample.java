@@ -19,9 +19,14 @@ record Sample(double[] sorted, double step, Cumulants cumulants) {
         if (!(data instanceof Returns)) {
             return Optional.of("this method fits returns, not option quotes");
         }
-        return model.process(Values.typical(model)) instanceof LevyProcess
-                ? Optional.empty()
-                : Optional.of(model.id() + " is not a Lévy model, so its returns have no likelihood of their own");
+        try {
+            return model.process(Values.typical(model)) instanceof LevyProcess
+                    ? Optional.empty()
+                    : Optional.of(model.id() + " is not a Lévy model, so its returns have no likelihood of their own");
+        } catch (RuntimeException | LinkageError e) {
+            // A faulty model is not unsuitable: its fit fails, and says why.
+            return Optional.empty();
+        }
     }
 
     /** The returns of a request; an {@link InputException} if they are too few, not finite or all the same. */
