@@ -26,10 +26,9 @@ public final class TimeColumn {
     private final int column;
     private final Function<String, @Nullable Stamp> parser;
     private volatile @Nullable DateOrder order;
-    private @Nullable Last last;
+    
 
-    /** Chains repeat one date for thousands of rows. */
-    private record Last(String cell, Stamp stamp) {}
+    
 
     TimeColumn(Table table, int column) {
         this.table = table;
@@ -48,7 +47,7 @@ public final class TimeColumn {
             double typical = counts[counts.length / 2];
             parser = typical < LARGEST_SERIAL ? TimeColumn::serial : epoch(typical);
         } else {
-            parser = this::spelled;
+            parser = new StampMemo(this::spelled);
             cells.stream().filter(Times::dependsOnOrder).findFirst().ifPresent(this::orderFor);
         }
     }
@@ -78,14 +77,7 @@ public final class TimeColumn {
 
     /** The date or time in a row; null if there is none. */
     public @Nullable Stamp readOrNull(Row row) {
-        String cell = row.text(column);
-        Last known = last;
-        if (known != null && known.cell.equals(cell)) {
-            return known.stamp;
-        }
-        Stamp stamp = parser.apply(cell);
-        last = stamp == null ? null : new Last(cell, stamp);
-        return stamp;
+        return parser.apply(row.text(column));
     }
 
     /**
@@ -108,12 +100,7 @@ public final class TimeColumn {
     }
 
     private @Nullable Stamp spelled(String cell) {
-        DateOrder known = order;
-        Stamp stamp = IsoTimes.parse(cell);
-        if (stamp != null) {
-            return stamp;
-        }
-        return Times.parse(undisguised(cell), known != null ? known : orderFor(cell));
+        return Times.parse(undisguised(cell), orderFor(cell));
     }
 
     private DateOrder orderFor(String cell) {

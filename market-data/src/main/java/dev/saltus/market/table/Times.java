@@ -54,8 +54,7 @@ final class Times {
         if (cell.length() < SHORTEST || cell.length() > LONGEST) {
             return null;
         }
-        Stamp iso = IsoTimes.parse(cell);
-        return iso != null ? iso : search(cell, order, true);
+        return search(cell, order, true);
     }
 
     /** The first date in a sentence or a file name, with the time that follows it, or null. */

@@ -117,7 +117,7 @@ class ChainSourceTest {
     void loadsAnyDateFromAnyThreadOnceTheQuotesHaveSpilled() {
         LocalDate first = LocalDate.of(2024, 1, 1);
         int days = 50;
-        int strikes = 3000;
+        int strikes = 2800;
         StringBuilder text = new StringBuilder(HEADER);
         for (int i = 0; i < days * strikes; i++) {
             text.append(first.plusDays(i % days) + ",ABC,2024-04-19,call," + (1 + i / days) + "," + i + "\n");

@@ -1,5 +1,9 @@
 package dev.saltus.market.table;
 
+import java.util.SplittableRandom;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.saltus.api.market.PriceSeries;
@@ -129,8 +133,18 @@ class CellsTest {
                 .isEqualTo(new Stamp(seconds, pattern.matches(".*[XxO]") ? offset : null));
     }
 
-    @Provide
-    Arbitrary<String> clocks() {
+    @Property(seed = "6", tries = 40)
+    void remembersWithoutChangingAnAnswer(@ForAll long seed, @ForAll("clocks") String pattern, @ForAll boolean namedZone) {
+        SplittableRandom random = new SplittableRandom(seed);
+        StampMemo memo = new StampMemo(cell -> Times.parse(cell, DateOrder.MONTH_FIRST));
+        for (int i = 0; i < 30; i++) {
+            ZonedDateTime time = ZonedDateTime.of(2024, 1 + 3 * random.nextInt(3), 5, 7 * random.nextInt(3), 0, 0, 0, ZoneId.of("America/New_York"));
+            String cell = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(time) + (namedZone ? " ET" : "");
+            assertThat(memo.apply(cell)).as(cell).isEqualTo(Times.parse(cell, DateOrder.MONTH_FIRST));
+        }
+    }
+
+    @Provide Arbitrary<String> clocks() {
         return Arbitraries.of(
                 "yyyy-MM-dd'T'HH:mm:ssXXX",
                 "yyyy-MM-dd HH:mm:ss",

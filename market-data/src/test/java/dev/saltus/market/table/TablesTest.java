@@ -123,7 +123,7 @@ class TablesTest {
     void refusesWhatIsPastALimit() throws IOException {
         assertThatThrownBy(() -> rows(CLEAN + "x".repeat(2 << 20))).hasMessageContainingAll("after line 3", "limit");
         assertThatThrownBy(() -> rows("[".repeat(100))).hasMessageContaining("64 levels");
-        byte[] bomb = gzip("\n".repeat(1 << 20), 65);
+        byte[] bomb = gzip((" ".repeat(4095) + "\n").repeat(256), 65);
         assertThatThrownBy(() -> rows(bomb)).hasMessageContaining("more than 64 MB");
     }
 
