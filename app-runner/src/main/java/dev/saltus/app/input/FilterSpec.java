@@ -43,7 +43,8 @@ public record FilterSpec(
         double minVolume,
 
         @Field(value = "The widest spread, as a share of the middle price.", min = 1e-6) @Nullable
-        Double maxSpread) {
+        Double maxSpread,
+@Field(value = "How near a bid and ask's delta may come to 0 or 1 in size. Usually 0.0025.", min = 0, max = 0.5) @Nullable Double minDelta) {
 
     public FilterSpec {
         Filters usual = allQuotes ? Filters.ALL_QUOTES : Filters.DEFAULT;
@@ -52,7 +53,8 @@ public record FilterSpec(
         dropCrossed = Objects.requireNonNullElse(dropCrossed, usual.dropCrossed());
         dropArbitrage = Objects.requireNonNullElse(dropArbitrage, usual.dropArbitrage());
         minDays = Objects.requireNonNullElse(minDays, (int) usual.days().low());
-        if (maxDays != null && maxDays < minDays) {
+        minDelta = Objects.requireNonNullElse(minDelta, usual.minDelta());
+if (maxDays != null && maxDays < minDays) {
             throw FieldException.at("maxDays", maxDays + " is less than minDays, " + minDays + "; lower that too");
         }
     }
@@ -68,6 +70,6 @@ public record FilterSpec(
                 Objects.requireNonNullElse(spotOverStrike, Interval.POSITIVE),
                 type,
                 minVolume,
-                Objects.requireNonNullElse(maxSpread, Double.POSITIVE_INFINITY));
+                Objects.requireNonNullElse(maxSpread, Double.POSITIVE_INFINITY), Objects.requireNonNull(minDelta));
     }
 }

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 final class Amounts {
     private static final ToDoubleFunction<Row> ABSENT = row -> Double.NaN;
     private static final Pattern SPOT_IN_TITLE = Pattern.compile(
-            "(?i)(?:^[^,]*\\(.*\\),|\\b(?:last|spot|underlying)(?: price)?\\s*[:,=])\\s*(\\d(?:[\\d.]|,(?=\\d))*)(?:,|$)");
+            "(?i)(?:^[^,]*\\(.*\\),|\\b(?:last|spot|underlying)(?: price)?\\s*[:,=])\\s*(\\d(?:[\\d.]|,(?=\\d)){0,20})(?:,|$)");
 
     private final ChainColumns columns;
     private final ReadingLog log;

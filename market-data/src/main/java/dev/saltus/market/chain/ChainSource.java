@@ -1,5 +1,7 @@
 package dev.saltus.market.chain;
 
+import java.io.UncheckedIOException;
+
 import dev.saltus.api.InputException;
 import dev.saltus.market.reading.Reading;
 import dev.saltus.market.table.Table;
@@ -59,7 +61,7 @@ public final class ChainSource implements AutoCloseable {
             return new ChainReader(paths, options, spill).read();
         } catch (RuntimeException e) {
             spill.close();
-            throw e;
+            throw e instanceof UncheckedIOException ? new InputException(String.valueOf(e.getMessage()), e) : e;
         }
     }
 

@@ -53,7 +53,7 @@ final class QuoteReader {
         this.log = log;
         this.times = times;
         Table table = columns.table();
-        this.datesOnly = table.sample().stream().allMatch(this::isUntimed);
+        this.datesOnly = QuoteTimes.readable(table, times).allMatch(Stamp::isMidnight);
         Stream.of(
                         ChainField.UNDERLYING,
                         ChainField.ROOT,
@@ -69,15 +69,6 @@ final class QuoteReader {
         this.strikeDivisor =
                 Objects.requireNonNullElseGet(options.strikeDivisor(), () -> Units.strikeDivisor(columns, log));
         this.amounts = new Amounts(columns, log);
-    }
-
-    /** A row without a readable time says nothing here, and is listed as bad in its turn. */
-    private boolean isUntimed(Row row) {
-        try {
-            return times.apply(row).isMidnight();
-        } catch (InputException e) {
-            return true;
-        }
     }
 
     private static boolean hasExpiries(ChainColumns columns) {

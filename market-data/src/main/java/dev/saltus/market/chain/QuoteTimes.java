@@ -1,5 +1,8 @@
 package dev.saltus.market.chain;
 
+import java.time.temporal.ChronoUnit;
+import dev.saltus.api.InputException;
+
 import dev.saltus.api.Interval;
 import dev.saltus.api.market.PriceSeries;
 import dev.saltus.market.reading.ReadingLog;
@@ -27,7 +30,9 @@ final class QuoteTimes {
     /** Stands in where nothing gives the date. */
     static final LocalDate UNDATED = LocalDate.EPOCH;
 
-    private final ChainColumns columns;
+    private static final int LONG_WEEKEND = 4;
+
+private final ChainColumns columns;
     private final Table table;
     private final ReadingLog log;
 
@@ -41,7 +46,7 @@ final class QuoteTimes {
     static Function<Row, Stamp> of(ChainColumns columns, @Nullable LocalDate given, ReadingLog log) {
         QuoteTimes times = new QuoteTimes(columns, log);
         return times.fromColumn()
-                .or(() -> Optional.ofNullable(given).map(date -> times.always(midnight(date), "--date")))
+                .or(() -> Optional.ofNullable(given).map(times::given))
                 .orElseGet(times::inferred);
     }
 
@@ -105,28 +110,46 @@ final class QuoteTimes {
     private Function<Row, Stamp> inferred() {
         List<Row> remarks = new ArrayList<>(table.titles());
         Optional<LocalDate> lastTrade = scan(remarks);
+        boolean counted = columns.has(ChainField.EXPIRY) && (columns.has(ChainField.DAYS) || columns.has(ChainField.MATURITY));
+        Optional<LocalDate> implied = counted ? firstDate(beforeExpiry()) : lastTrade;
+        // A title far from what the rows imply dates the export, not the quotes.
         Optional<Stamp> titled = remarks.stream()
                 .map(Row::toString)
                 .filter(remark -> !remark.toLowerCase(Locale.ROOT).contains("expir"))
                 .flatMap(remark -> table.dateIn(remark).stream())
+                .filter(time -> implied.stream().allMatch(day -> Math.abs(ChronoUnit.DAYS.between(day, time.date())) <= LONG_WEEKEND))
                 .findFirst();
         if (titled.isPresent()) {
             Stamp time = onWeekday(titled.get());
             lastTrade
                     .filter(day -> day.isBefore(time.date()))
-                    .ifPresent(day -> log.doubt("the file is dated " + time.date() + ", but its last trade was on "
-                            + day + "; if the quotes are that old too, give --date " + day));
-            return always(time, "the title or the last line");
+                    .ifPresent(day -> log.doubt("the file is dated " + time.date() + ", but its last trade was on " + day
+                            + "; if the quotes are that old too, give --date " + day));
+            log.used("date", "the title or the last line");
+            return row -> time;
         }
-        if (columns.has(ChainField.EXPIRY) && (columns.has(ChainField.DAYS) || columns.has(ChainField.MATURITY))) {
-            return beforeExpiry();
+        if (counted) {
+            return guessed(beforeExpiry(), "the expiry less the time to it");
         }
         return lastTrade
-                .map(day -> guessed(midnight(day), "the latest trade"))
-                .or(() -> dateInName(table)
-                        .filter(this::precedesExpiries)
-                        .map(time -> guessed(onWeekday(time), "the file's name")))
+                .map(day -> guessed(row -> midnight(day), "the latest trade"))
+                .or(() -> dateInName(table).filter(this::precedesExpiries).map(this::onWeekday).map(time -> guessed(row -> time, "the file's name")))
                 .orElse(row -> midnight(UNDATED));
+    }
+
+    private Optional<LocalDate> firstDate(Function<Row, Stamp> times) {
+        return readable(table, times).map(Stamp::date).findFirst();
+    }
+
+    /** The times in a table's sample. A row without one says nothing here, and is listed as bad in its turn. */
+    static Stream<Stamp> readable(Table table, Function<Row, Stamp> times) {
+        return table.sample().stream().flatMap(row -> {
+            try {
+                return Stream.of(times.apply(row));
+            } catch (InputException e) {
+                return Stream.empty();
+            }
+        });
     }
 
     /** Collects the remarks among and below the rows, and finds the day of the latest trade. */
@@ -150,9 +173,6 @@ final class QuoteTimes {
         ChainField term = columns.has(ChainField.DAYS) ? ChainField.DAYS : ChainField.MATURITY;
         TimeColumn expiries = table.times(columns.of(ChainField.EXPIRY));
         ToDoubleFunction<Row> years = Tenors.reader(table, columns.of(term), term == ChainField.DAYS, log);
-        String origin = "the expiry less " + table.describe(columns.of(term));
-        log.used("date", origin);
-        log.doubt("there is no quote date, so it was taken as " + origin + "; if that is wrong, give --date");
         return row -> {
             double days =
                     Tenors.DAYS_A_YEAR * Interval.closed(-1, 100).require("the maturity", years.applyAsDouble(row));
@@ -190,15 +210,16 @@ final class QuoteTimes {
         return midnight(friday);
     }
 
-    private Function<Row, Stamp> guessed(Stamp time, String origin) {
-        log.doubt("there is no quote date, so " + time.date() + " was taken from " + origin
-                + "; if that is wrong, give --date");
-        return always(time, origin);
+    private Function<Row, Stamp> guessed(Function<Row, Stamp> times, String origin) {
+        log.used("date", origin);
+        log.doubt("there is no quote date, so it was taken from " + origin
+                + firstDate(times).map(date -> ", " + date).orElse("") + "; if that is wrong, give --date");
+        return times;
     }
 
-    private Function<Row, Stamp> always(Stamp time, String origin) {
-        log.used("date", origin);
-        return row -> time;
+    private Function<Row, Stamp> given(LocalDate date) {
+        log.used("date", "--date");
+        return row -> midnight(date);
     }
 
     static Stamp midnight(LocalDate date) {

@@ -23,7 +23,8 @@ public record DroppedQuote(OptionQuote quote, Reason reason) {
         VOLUME("too little volume", "minVolume"),
         SPREAD("spread too wide", "maxSpread"),
         OUT_OF_BOUNDS("price outside the arbitrage bounds", null),
-        ARBITRAGE("arbitrage against neighbouring strikes", "dropArbitrage");
+        DELTA("too far from the money", "minDelta"),
+ARBITRAGE("arbitrage against neighbouring strikes", "dropArbitrage");
 
         private final String words;
         private final @Nullable String filter;

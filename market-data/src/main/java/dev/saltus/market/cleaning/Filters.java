@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param spotOverStrike moneyness as some studies measure it
  * @param type the only type to keep; null for both
  * @param maxSpread the widest spread, as a share of the middle
+ * @param minDelta how near Black's delta may come to 0 or ±1, in a chain that has bids
  */
 public record Filters(
         InTheMoney inTheMoney,
@@ -27,9 +28,12 @@ public record Filters(
         Interval spotOverStrike,
         @Nullable OptionType type,
         double minVolume,
-        double maxSpread) {
+        double maxSpread, double minDelta) {
 
-    /** Four days, because on a Friday that drops Monday's expiry, which has a single session left. */
+    /**
+     * Four days, because on a Friday that drops Monday's expiry, which has a single session left. Beyond a quarter of
+     * one delta the quotes are a tick or two whatever the strike, and their volatilities describe the tick.
+     */
     public static final Filters DEFAULT = new Filters(
             InTheMoney.AUTO,
             true,
@@ -39,8 +43,7 @@ public record Filters(
             Interval.POSITIVE,
             Interval.POSITIVE,
             null,
-            0,
-            Double.POSITIVE_INFINITY);
+            0, Double.POSITIVE_INFINITY, 0.0025);
 
     /** Keeps every quote that has a price, a forward and an implied volatility. */
     public static final Filters ALL_QUOTES = new Filters(
@@ -51,13 +54,12 @@ public record Filters(
             Interval.NON_NEGATIVE,
             Interval.POSITIVE,
             Interval.POSITIVE,
-            null,
-            0,
-            Double.POSITIVE_INFINITY);
+            null, 0, Double.POSITIVE_INFINITY, 0);
 
     public Filters {
         Interval.NON_NEGATIVE.require("minVolume", minVolume);
-        if (!(maxSpread > 0)) {
+        Interval.closed(0, 0.5).require("minDelta", minDelta);
+if (!(maxSpread > 0)) {
             throw new InputException("maxSpread must be greater than 0, but is " + maxSpread);
         }
     }

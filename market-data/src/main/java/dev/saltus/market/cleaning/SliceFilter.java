@@ -11,6 +11,7 @@ import dev.saltus.market.chain.OptionQuote;
 import dev.saltus.market.cleaning.DroppedQuote.Reason;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
+import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the quotes of one slice, one at a time. */
@@ -96,7 +97,15 @@ final class SliceFilter {
             case VOLUME -> filters.minVolume() > 0 && !(quote.volume() >= filters.minVolume());
             case SPREAD -> (quote.ask() - quote.bid()) / quote.price() > filters.maxSpread();
             case OUT_OF_BOUNDS -> !Interval.POSITIVE.contains(quote.impliedVolatility());
-            case SUPERSEDED, EXPIRED, ADJUSTED, ARBITRAGE -> false;
+            case DELTA -> slice.markets() && tailDelta(quote) < filters.minDelta();
+case SUPERSEDED, EXPIRED, ADJUSTED, ARBITRAGE -> false;
         };
+    }
+
+    /** The size of Black's delta, or one less that where it is nearer to one. */
+    private double tailDelta(Quote quote) {
+        double deviation = quote.impliedVolatility() * Math.sqrt(slice.maturity());
+        double d1 = Math.log(market.spot() / quote.contract().strike()) / deviation + deviation / 2;
+        return Erf.erfc(Math.abs(d1) / Math.sqrt(2)) / 2;
     }
 }

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * @param volume −1 if there is none, and likewise {@code ask}, {@code symbol} and {@code zone}
  * @param ask with it, {@code price} is the bid, and the middle is taken
  */
-record SeriesLayout(TimeReader time, int price, int ask, int volume, int symbol, int zone) {
+record SeriesLayout(TimeReader time, int price, int ask, int volume, int symbol, int zone, boolean adjusted) {
     private static final List<String> ROLES = List.of("time", "date", "clock", "price", "volume", "underlying");
     private static final Aliases ADJUSTED = Aliases.of("adj_close adjusted_close close_adj adjusted adj_close_price");
     private static final Aliases PRICE = Aliases.of("""
@@ -59,7 +59,7 @@ record SeriesLayout(TimeReader time, int price, int ask, int volume, int symbol,
                 .columns(table.header())
                 .findFirst()
                 .orElse(-1);
-        return new SeriesLayout(time, price, ask, volume, symbol, zone);
+        return new SeriesLayout(time, price, ask, volume, symbol, zone, ADJUSTED.matches(table.header().get(price)));
     }
 
     private static int named(Table table, int[] values, Underlyings underlyings, ReadingLog log) {

@@ -1,5 +1,7 @@
 package dev.saltus.market.series;
 
+import java.util.HashSet;
+
 import dev.saltus.api.InputException;
 import dev.saltus.market.reading.ReadOptions;
 import dev.saltus.market.reading.ReadingLog;
@@ -28,7 +30,8 @@ final class SeriesReader {
     private final Underlyings underlyings;
     private final Bars bars;
     private final TreeSet<ZoneOffset> offsets = new TreeSet<>();
-    private @Nullable ZoneId zone;
+    private final Set<Boolean> adjusted = new HashSet<>();
+private @Nullable ZoneId zone;
     private @Nullable Stamp previous;
     private boolean changesInDaytime;
     private boolean someWithoutOffset;
@@ -63,6 +66,11 @@ final class SeriesReader {
         SeriesLayout layout = SeriesLayout.of(table, options, underlyings, log);
         if (zone == null && layout.zone() >= 0) {
             zone = zoneNamed(table.sample().get(0).text(layout.zone()));
+        }
+        adjusted.add(layout.adjusted());
+        if (adjusted.size() > 1) {
+            log.doubt("only some of the files have adjusted closes, so the series may jump where they meet; give"
+                    + " --column price=Close to use the plain closes of all");
         }
         boolean daily = layout.time().isDaily(table);
         NumberColumn prices = table.numbers(layout.price());

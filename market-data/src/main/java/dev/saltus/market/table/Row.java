@@ -47,6 +47,17 @@ public final class Row {
         return Arrays.stream(cells).map(Row::trim).filter(cell -> !cell.isEmpty());
     }
 
+    /** The lines inside its cells that have so many cells themselves: rows that an open quote has swallowed. */
+    long linesWithin(char separator, int width) {
+        long count = 0;
+        for (String cell : cells) {
+            if (width > 1 && (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)) {
+                count += cell.lines().skip(1).filter(text -> text.chars().filter(c -> c == separator).count() >= width - 1).count();
+            }
+        }
+        return count;
+    }
+
     int size() {
         return cells.length;
     }

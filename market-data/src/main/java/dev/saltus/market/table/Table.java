@@ -139,16 +139,16 @@ public final class Table {
      * @throws InputException if the row has more cells than the header, or fewer than its neighbours
      */
     public void requireAligned(Row row) {
+        long swallowed = row.linesWithin(source.separator(), fewestCells);
+        if (swallowed > 0) {
+            throw new InputException("a quotation mark is not closed, and takes in the next " + swallowed + " rows; close it");
+        }
         if (row.size() > header.size() && row.reach() > header.size() && source.separator() != 0) {
             throw new InputException("the row has " + row.reach() + " cells where " + header.size()
                     + " are expected; put quotes around any cell that holds the separator");
         }
         if (row.size() < fewestCells) {
-            long swallowed = row.text(row.size() - 1).lines().count() - 1;
-            throw new InputException(
-                    swallowed > 0
-                            ? "a quotation mark is not closed, and takes in the next " + swallowed + " lines; close it"
-                            : "the row ends after " + row.size() + " of its " + fewestCells + " cells");
+            throw new InputException("the row ends after " + row.size() + " of its " + fewestCells + " cells");
         }
     }
 

@@ -93,7 +93,12 @@ class ChainSourceTest {
     }
 
     @Test
-    void saysWhenItReadsPercentOrDaysForDecimalsAndYears() {
+    void ignoresATitlesDateThatTheRowsContradict() {
+        Chain chain = chain("Exported 2025-06-02\nexpiry,days,type,strike,price\n2024-04-19,37,call,100,5\n");
+        assertThat(chain.date()).isEqualTo("2024-03-13");
+    }
+
+    @Test void saysWhenItReadsPercentOrDaysForDecimalsAndYears() {
         try (ChainSource source = open("spot,rate,maturity,strike,vol\n100,5.2,91,95,22.5\n", ChainOptions.DETECT)) {
             OptionQuote quote = source.load(source.dates().get(0)).quotes().get(0);
             assertThat(quote.carry().rate()).isCloseTo(0.052, within(1e-15));

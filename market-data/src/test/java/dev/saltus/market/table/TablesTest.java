@@ -94,7 +94,11 @@ class TablesTest {
     }
 
     @Test
-    void unpacksGzipAndZip() throws IOException {
+    void noticesRowsThatAnOpenQuoteSwallows() {
+        assertThatThrownBy(() -> rows(CLEAN.replace(",é\n", ",\"é\n"))).hasMessageContaining("not closed");
+    }
+
+    @Test void unpacksGzipAndZip() throws IOException {
         assertThat(rows(gzip(CLEAN, 1))).isEqualTo(ROWS);
         assertThat(rows(zip(
                         "b.csv",
