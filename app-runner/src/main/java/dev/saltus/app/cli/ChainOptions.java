@@ -118,13 +118,18 @@ final class ChainOptions {
 
     /** Sets them in the spec's {@code chain}. */
     SpecDraft applyTo(SpecDraft draft) {
+        return applyTo(draft, "chain");
+    }
+
+    /** Likewise, but with the options about files in another section. */
+    SpecDraft applyTo(SpecDraft draft, String fileSection) {
         if (allQuotes) {
             draft.set("chain.filters", Map.of("allQuotes", true));
         }
         if (!rates.isEmpty()) {
             draft.set("chain.rates", Map.of("file", rates));
         }
-        return file.applyTo(draft, "chain")
+        return file.applyTo(draft, fileSection)
                 .set("chain.date", date)
                 .set("chain.expiry", expiry)
                 .set("chain.spot", spot)

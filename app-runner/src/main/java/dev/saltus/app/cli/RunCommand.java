@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,15 +31,20 @@ final class RunCommand extends ExperimentCommand {
     @Option(names = "--prices", paramLabel = "FILE", description = "Your own price series, in place of the spec's.")
     private List<Path> prices = new ArrayList<>();
 
+    @Mixin
+    private ChainOptions input = new ChainOptions();
+
     @Override
     SpecDraft draft() {
         SpecDraft draft = SpecDraft.read(file).expand(Experiments.specs());
         if (!data.isEmpty() && draft.has("chain") == draft.has("prices")) {
             throw new InputException("--data suits a spec with one input; name the input with --chain or --prices");
         }
-        return draft.set(draft.has("chain") ? "chain.file" : "prices.file", data)
+        draft.set(draft.has("chain") ? "chain.file" : "prices.file", data)
                 .set("chain.file", chain)
                 .set("prices.file", prices);
+        // Without a chain, an option that only a chain takes is refused as a field that the spec does not have.
+        return input.applyTo(draft, draft.has("prices") && !draft.has("chain") ? "prices" : "chain");
     }
 
     @Override

@@ -44,7 +44,10 @@ public record FilterSpec(
 
         @Field(value = "The widest spread, as a share of the middle price.", min = 1e-6) @Nullable
         Double maxSpread,
-@Field(value = "How near a bid and ask's delta may come to 0 or 1 in size. Usually 0.0025.", min = 0, max = 0.5) @Nullable Double minDelta) {
+
+        @Field(value = "How near a bid and ask's delta may come to 0 or 1 in size. Usually 0.0025.", min = 0, max = 0.5)
+        @Nullable
+        Double minDelta) {
 
     public FilterSpec {
         Filters usual = allQuotes ? Filters.ALL_QUOTES : Filters.DEFAULT;
@@ -54,7 +57,7 @@ public record FilterSpec(
         dropArbitrage = Objects.requireNonNullElse(dropArbitrage, usual.dropArbitrage());
         minDays = Objects.requireNonNullElse(minDays, (int) usual.days().low());
         minDelta = Objects.requireNonNullElse(minDelta, usual.minDelta());
-if (maxDays != null && maxDays < minDays) {
+        if (maxDays != null && maxDays < minDays) {
             throw FieldException.at("maxDays", maxDays + " is less than minDays, " + minDays + "; lower that too");
         }
     }
@@ -70,6 +73,7 @@ if (maxDays != null && maxDays < minDays) {
                 Objects.requireNonNullElse(spotOverStrike, Interval.POSITIVE),
                 type,
                 minVolume,
-                Objects.requireNonNullElse(maxSpread, Double.POSITIVE_INFINITY), Objects.requireNonNull(minDelta));
+                Objects.requireNonNullElse(maxSpread, Double.POSITIVE_INFINITY),
+                Objects.requireNonNull(minDelta));
     }
 }

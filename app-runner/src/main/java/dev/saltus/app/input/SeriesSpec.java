@@ -42,11 +42,6 @@ public record SeriesSpec(
         return PriceHistory.read(file, options());
     }
 
-    /** As {@link #read}, and keeps the volumes too. */
-    public PriceHistory readWithVolume() {
-        return PriceHistory.readWithVolume(file, options());
-    }
-
     /** A short name for titles. */
     public String name() {
         return Sources.name(file);

@@ -1,8 +1,21 @@
 package dev.saltus.app.inspect;
 
 import static dev.saltus.app.Invocation.saltus;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.saltus.app.Csv;
 import dev.saltus.app.Invocation;
+import dev.saltus.testing.MarketFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.TimeZone;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class InspectTest {
     @TempDir
@@ -19,28 +32,41 @@ class InspectTest {
     @Test
     void saysWhatItTookEachFileForAndGoesOnPastOneThatFails() throws IOException {
         Path rates = file("rates.csv", "DATE,DTB3\n2024-03-13,5.25\n");
-        Invocation run = saltus("inspect", layout("chains/cboe-2022.csv"), "absent.csv", layout("series/yahoo.csv"), rates);
+        Invocation run =
+                saltus("inspect", layout("chains/cboe-2022.csv"), "absent.csv", layout("series/yahoo.csv"), rates);
         assertThat(run.out())
                 .containsSubsequence(
-                        "an option chain on SPX, European", "2024-03-13", "6 (3 calls, 3 puts)", "column 5 'Bid'",
-                        "a price series", "2024-03-11 to 2024-03-13", "'Adj Close'", "a series of interest rates");
+                        "an option chain on SPX, European",
+                        "2024-03-13",
+                        "6 (3 calls, 3 puts)",
+                        "column 5 'Bid'",
+                        "a price series",
+                        "2024-03-11 to 2024-03-13",
+                        "'Adj Close'",
+                        "a series of interest rates");
         assertThat(run.err()).contains("absent.csv");
         assertThat(run.code()).isEqualTo(3);
     }
 
     @Test
     void printsAChainAsReadAndReadsThatBack() throws IOException {
-        String printed = saltus("inspect", layout("chains/cboe-2019.dat"), "--format", "csv").succeeded().out();
+        String printed = saltus("inspect", layout("chains/cboe-2019.dat"), "--format", "csv")
+                .succeeded()
+                .out();
         assertThat(printed.lines()).hasSize(7);
         assertThat(printed).startsWith("date,root,expiry,type,strike,bid,ask,price,spot,");
         assertThat(printed).contains("2024-03-13,SPX,2024-04-19,put,5000,70.25,71.75,0,5003.1,2024-03-13T11:05:00");
-        assertThat(saltus("inspect", file("again.csv", printed), "--format", "csv").out()).isEqualTo(printed);
+        assertThat(saltus("inspect", file("again.csv", printed), "--format", "csv")
+                        .out())
+                .isEqualTo(printed);
     }
 
     @Test
     void printsTheSameUnderAnotherLocaleAndTimeZone() {
-        Supplier<String> printed = () -> saltus("inspect", layout("chains/deribit.csv"), "--format", "csv").out()
-                + saltus("inspect", layout("chains/cboe-russian.csv"), layout("series/nse.csv")).out();
+        Supplier<String> printed = () -> saltus("inspect", layout("chains/deribit.csv"), "--format", "csv")
+                        .out()
+                + saltus("inspect", layout("chains/cboe-russian.csv"), layout("series/nse.csv"))
+                        .out();
         String usual = printed.get();
         Locale locale = Locale.getDefault();
         TimeZone zone = TimeZone.getDefault();
@@ -60,7 +86,10 @@ class InspectTest {
     void takesTheOptionThatItsMessageNames() throws IOException {
         Path prices = file("prices.csv", "date,close\n01/03/2024,11\n01/02/2024,10\n");
         saltus("inspect", prices).refused("prices.csv", "--date-order day-first");
-        assertThat(saltus("inspect", prices, "--date-order", "day-first", "--format", "csv").succeeded().out().lines())
+        assertThat(saltus("inspect", prices, "--date-order", "day-first", "--format", "csv")
+                        .succeeded()
+                        .out()
+                        .lines())
                 .containsExactly("time,price", "2024-02-01,10", "2024-03-01,11");
         saltus("inspect", layout("chains/plain.csv"), "--rate", "5.2").refused("rate", "0.052");
     }
@@ -84,7 +113,8 @@ class InspectTest {
         Path out = folder.resolve("out");
         saltus("run", spec, "--out", out).refused("--date");
         Path rates = file("rates.csv", "date,days,rate (%)\n2024-03-12,30,4\n");
-        saltus("run", spec, "--out", out, "--date", "2024-03-13", "--rates", rates).succeeded();
+        saltus("run", spec, "--out", out, "--date", "2024-03-13", "--rates", rates)
+                .succeeded();
         assertThat(Csv.read(out.resolve("forwards.csv")).get(0).number("discount"))
                 .isCloseTo(Math.exp(-0.04 * 37 / 365), within(1e-14));
     }

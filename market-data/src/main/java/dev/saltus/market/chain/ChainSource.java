@@ -1,10 +1,9 @@
 package dev.saltus.market.chain;
 
-import java.io.UncheckedIOException;
-
 import dev.saltus.api.InputException;
 import dev.saltus.market.reading.Reading;
 import dev.saltus.market.table.Table;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;

@@ -1,8 +1,6 @@
 package dev.saltus.market.chain;
 
-import java.time.temporal.ChronoUnit;
 import dev.saltus.api.InputException;
-
 import dev.saltus.api.Interval;
 import dev.saltus.api.market.PriceSeries;
 import dev.saltus.market.reading.ReadingLog;
@@ -13,6 +11,7 @@ import dev.saltus.market.table.Table;
 import dev.saltus.market.table.TimeColumn;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +31,7 @@ final class QuoteTimes {
 
     private static final int LONG_WEEKEND = 4;
 
-private final ChainColumns columns;
+    private final ChainColumns columns;
     private final Table table;
     private final ReadingLog log;
 
@@ -110,21 +109,23 @@ private final ChainColumns columns;
     private Function<Row, Stamp> inferred() {
         List<Row> remarks = new ArrayList<>(table.titles());
         Optional<LocalDate> lastTrade = scan(remarks);
-        boolean counted = columns.has(ChainField.EXPIRY) && (columns.has(ChainField.DAYS) || columns.has(ChainField.MATURITY));
+        boolean counted =
+                columns.has(ChainField.EXPIRY) && (columns.has(ChainField.DAYS) || columns.has(ChainField.MATURITY));
         Optional<LocalDate> implied = counted ? firstDate(beforeExpiry()) : lastTrade;
         // A title far from what the rows imply dates the export, not the quotes.
         Optional<Stamp> titled = remarks.stream()
                 .map(Row::toString)
                 .filter(remark -> !remark.toLowerCase(Locale.ROOT).contains("expir"))
                 .flatMap(remark -> table.dateIn(remark).stream())
-                .filter(time -> implied.stream().allMatch(day -> Math.abs(ChronoUnit.DAYS.between(day, time.date())) <= LONG_WEEKEND))
+                .filter(time -> implied.stream()
+                        .allMatch(day -> Math.abs(ChronoUnit.DAYS.between(day, time.date())) <= LONG_WEEKEND))
                 .findFirst();
         if (titled.isPresent()) {
             Stamp time = onWeekday(titled.get());
             lastTrade
                     .filter(day -> day.isBefore(time.date()))
-                    .ifPresent(day -> log.doubt("the file is dated " + time.date() + ", but its last trade was on " + day
-                            + "; if the quotes are that old too, give --date " + day));
+                    .ifPresent(day -> log.doubt("the file is dated " + time.date() + ", but its last trade was on "
+                            + day + "; if the quotes are that old too, give --date " + day));
             log.used("date", "the title or the last line");
             return row -> time;
         }
@@ -133,7 +134,10 @@ private final ChainColumns columns;
         }
         return lastTrade
                 .map(day -> guessed(row -> midnight(day), "the latest trade"))
-                .or(() -> dateInName(table).filter(this::precedesExpiries).map(this::onWeekday).map(time -> guessed(row -> time, "the file's name")))
+                .or(() -> dateInName(table)
+                        .filter(this::precedesExpiries)
+                        .map(this::onWeekday)
+                        .map(time -> guessed(row -> time, "the file's name")))
                 .orElse(row -> midnight(UNDATED));
     }
 

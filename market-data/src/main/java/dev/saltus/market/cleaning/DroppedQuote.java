@@ -24,7 +24,7 @@ public record DroppedQuote(OptionQuote quote, Reason reason) {
         SPREAD("spread too wide", "maxSpread"),
         OUT_OF_BOUNDS("price outside the arbitrage bounds", null),
         DELTA("too far from the money", "minDelta"),
-ARBITRAGE("arbitrage against neighbouring strikes", "dropArbitrage");
+        ARBITRAGE("arbitrage against neighbouring strikes", "dropArbitrage");
 
         private final String words;
         private final @Nullable String filter;
@@ -35,7 +35,7 @@ ARBITRAGE("arbitrage against neighbouring strikes", "dropArbitrage");
         }
 
         /** The filter that drops such quotes; empty where they are not valid, whatever the filters. */
-        public Optional<String> filter() {
+        Optional<String> filter() {
             return Optional.ofNullable(filter);
         }
 

@@ -28,7 +28,8 @@ public record Filters(
         Interval spotOverStrike,
         @Nullable OptionType type,
         double minVolume,
-        double maxSpread, double minDelta) {
+        double maxSpread,
+        double minDelta) {
 
     /**
      * Four days, because on a Friday that drops Monday's expiry, which has a single session left. Beyond a quarter of
@@ -43,7 +44,9 @@ public record Filters(
             Interval.POSITIVE,
             Interval.POSITIVE,
             null,
-            0, Double.POSITIVE_INFINITY, 0.0025);
+            0,
+            Double.POSITIVE_INFINITY,
+            0.0025);
 
     /** Keeps every quote that has a price, a forward and an implied volatility. */
     public static final Filters ALL_QUOTES = new Filters(
@@ -54,12 +57,15 @@ public record Filters(
             Interval.NON_NEGATIVE,
             Interval.POSITIVE,
             Interval.POSITIVE,
-            null, 0, Double.POSITIVE_INFINITY, 0);
+            null,
+            0,
+            Double.POSITIVE_INFINITY,
+            0);
 
     public Filters {
         Interval.NON_NEGATIVE.require("minVolume", minVolume);
         Interval.closed(0, 0.5).require("minDelta", minDelta);
-if (!(maxSpread > 0)) {
+        if (!(maxSpread > 0)) {
             throw new InputException("maxSpread must be greater than 0, but is " + maxSpread);
         }
     }

@@ -98,7 +98,7 @@ final class SliceFilter {
             case SPREAD -> (quote.ask() - quote.bid()) / quote.price() > filters.maxSpread();
             case OUT_OF_BOUNDS -> !Interval.POSITIVE.contains(quote.impliedVolatility());
             case DELTA -> slice.markets() && tailDelta(quote) < filters.minDelta();
-case SUPERSEDED, EXPIRED, ADJUSTED, ARBITRAGE -> false;
+            case SUPERSEDED, EXPIRED, ADJUSTED, ARBITRAGE -> false;
         };
     }
 

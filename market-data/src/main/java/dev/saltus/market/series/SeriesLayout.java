@@ -59,7 +59,14 @@ record SeriesLayout(TimeReader time, int price, int ask, int volume, int symbol,
                 .columns(table.header())
                 .findFirst()
                 .orElse(-1);
-        return new SeriesLayout(time, price, ask, volume, symbol, zone, ADJUSTED.matches(table.header().get(price)));
+        return new SeriesLayout(
+                time,
+                price,
+                ask,
+                volume,
+                symbol,
+                zone,
+                ADJUSTED.matches(table.header().get(price)));
     }
 
     private static int named(Table table, int[] values, Underlyings underlyings, ReadingLog log) {

@@ -1,7 +1,5 @@
 package dev.saltus.market.series;
 
-import java.util.HashSet;
-
 import dev.saltus.api.InputException;
 import dev.saltus.market.reading.ReadOptions;
 import dev.saltus.market.reading.ReadingLog;
@@ -15,6 +13,7 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -31,7 +30,7 @@ final class SeriesReader {
     private final Bars bars;
     private final TreeSet<ZoneOffset> offsets = new TreeSet<>();
     private final Set<Boolean> adjusted = new HashSet<>();
-private @Nullable ZoneId zone;
+    private @Nullable ZoneId zone;
     private @Nullable Stamp previous;
     private boolean changesInDaytime;
     private boolean someWithoutOffset;

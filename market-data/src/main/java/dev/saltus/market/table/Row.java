@@ -52,7 +52,10 @@ public final class Row {
         long count = 0;
         for (String cell : cells) {
             if (width > 1 && (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)) {
-                count += cell.lines().skip(1).filter(text -> text.chars().filter(c -> c == separator).count() >= width - 1).count();
+                count += cell.lines()
+                        .skip(1)
+                        .filter(text -> text.chars().filter(c -> c == separator).count() >= width - 1)
+                        .count();
             }
         }
         return count;

@@ -1,8 +1,8 @@
 package dev.saltus.market.table;
 
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +49,9 @@ final class StampMemo implements Function<String, @Nullable Stamp> {
             start++;
         }
         boolean found = start > 0 && (cell.charAt(start) == ' ' || cell.charAt(start) == 'T');
-        return found && (colon >= 0 || cell.chars().skip(start + 1).allMatch(Character::isDigit)) ? start : cell.length();
+        return found && (colon >= 0 || cell.chars().skip(start + 1).allMatch(Character::isDigit))
+                ? start
+                : cell.length();
     }
 
     private static <V> void remember(Map<String, V> memory, String text, V value) {

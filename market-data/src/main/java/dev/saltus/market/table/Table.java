@@ -141,7 +141,8 @@ public final class Table {
     public void requireAligned(Row row) {
         long swallowed = row.linesWithin(source.separator(), fewestCells);
         if (swallowed > 0) {
-            throw new InputException("a quotation mark is not closed, and takes in the next " + swallowed + " rows; close it");
+            throw new InputException(
+                    "a quotation mark is not closed, and takes in the next " + swallowed + " rows; close it");
         }
         if (row.size() > header.size() && row.reach() > header.size() && source.separator() != 0) {
             throw new InputException("the row has " + row.reach() + " cells where " + header.size()

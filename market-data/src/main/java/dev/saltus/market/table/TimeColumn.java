@@ -26,9 +26,6 @@ public final class TimeColumn {
     private final int column;
     private final Function<String, @Nullable Stamp> parser;
     private volatile @Nullable DateOrder order;
-    
-
-    
 
     TimeColumn(Table table, int column) {
         this.table = table;

@@ -98,7 +98,8 @@ class ChainSourceTest {
         assertThat(chain.date()).isEqualTo("2024-03-13");
     }
 
-    @Test void saysWhenItReadsPercentOrDaysForDecimalsAndYears() {
+    @Test
+    void saysWhenItReadsPercentOrDaysForDecimalsAndYears() {
         try (ChainSource source = open("spot,rate,maturity,strike,vol\n100,5.2,91,95,22.5\n", ChainOptions.DETECT)) {
             OptionQuote quote = source.load(source.dates().get(0)).quotes().get(0);
             assertThat(quote.carry().rate()).isCloseTo(0.052, within(1e-15));

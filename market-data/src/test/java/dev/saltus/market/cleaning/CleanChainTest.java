@@ -146,7 +146,8 @@ class CleanChainTest {
                                 quote(60, OptionType.CALL, 150, 0, 0, NONE),
                                 quote(60, OptionType.CALL, 160, 0, 0.05, NONE),
                                 quote(60, OptionType.CALL, 170, 0.03, 0.02, NONE),
-                                quote(60, OptionType.PUT, 50, 60, 61, NONE), quote(60, OptionType.PUT, 10, 0.01, 0.01, NONE),
+                                quote(60, OptionType.PUT, 50, 60, 61, NONE),
+                                quote(60, OptionType.PUT, 10, 0.01, 0.01, NONE),
                                 quote(60, OptionType.PUT, 90.5, 0.5, 0.6, NONE)),
                         smiles(60))
                 .toList();
@@ -162,7 +163,8 @@ class CleanChainTest {
                         "NO_PRICE 150.0",
                         "NO_BID 160.0",
                         "CROSSED 170.0",
-                        "OUT_OF_BOUNDS 50.0", "DELTA 10.0",
+                        "OUT_OF_BOUNDS 50.0",
+                        "DELTA 10.0",
                         "ARBITRAGE 90.5");
         assertThat(clean.surface().size() + clean.dropped().size()).isEqualTo(quotes.size());
 
@@ -183,7 +185,9 @@ class CleanChainTest {
                 Interval.POSITIVE,
                 Interval.closed(1.05, 1.10),
                 OptionType.CALL,
-                92, spread, 0);
+                92,
+                spread,
+                0);
         Chain chain = chain(
                 IntStream.of(30, 60, 90).mapToObj(days -> smile(days, 100)).flatMap(List::stream));
         assertThat(CleanChain.of(chain, Overrides.NONE, withSpread.apply(1.0))

@@ -1,9 +1,5 @@
 package dev.saltus.market.table;
 
-import java.util.SplittableRandom;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.saltus.api.market.PriceSeries;
@@ -12,9 +8,12 @@ import dev.saltus.market.table.Notation.DecimalMark;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.SplittableRandom;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -134,17 +133,20 @@ class CellsTest {
     }
 
     @Property(seed = "6", tries = 40)
-    void remembersWithoutChangingAnAnswer(@ForAll long seed, @ForAll("clocks") String pattern, @ForAll boolean namedZone) {
+    void remembersWithoutChangingAnAnswer(
+            @ForAll long seed, @ForAll("clocks") String pattern, @ForAll boolean namedZone) {
         SplittableRandom random = new SplittableRandom(seed);
         StampMemo memo = new StampMemo(cell -> Times.parse(cell, DateOrder.MONTH_FIRST));
         for (int i = 0; i < 30; i++) {
-            ZonedDateTime time = ZonedDateTime.of(2024, 1 + 3 * random.nextInt(3), 5, 7 * random.nextInt(3), 0, 0, 0, ZoneId.of("America/New_York"));
+            ZonedDateTime time = ZonedDateTime.of(
+                    2024, 1 + 3 * random.nextInt(3), 5, 7 * random.nextInt(3), 0, 0, 0, ZoneId.of("America/New_York"));
             String cell = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(time) + (namedZone ? " ET" : "");
             assertThat(memo.apply(cell)).as(cell).isEqualTo(Times.parse(cell, DateOrder.MONTH_FIRST));
         }
     }
 
-    @Provide Arbitrary<String> clocks() {
+    @Provide
+    Arbitrary<String> clocks() {
         return Arbitraries.of(
                 "yyyy-MM-dd'T'HH:mm:ssXXX",
                 "yyyy-MM-dd HH:mm:ss",

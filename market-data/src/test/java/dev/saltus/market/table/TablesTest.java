@@ -98,7 +98,8 @@ class TablesTest {
         assertThatThrownBy(() -> rows(CLEAN.replace(",é\n", ",\"é\n"))).hasMessageContaining("not closed");
     }
 
-    @Test void unpacksGzipAndZip() throws IOException {
+    @Test
+    void unpacksGzipAndZip() throws IOException {
         assertThat(rows(gzip(CLEAN, 1))).isEqualTo(ROWS);
         assertThat(rows(zip(
                         "b.csv",
