@@ -59,7 +59,7 @@ final class EstimateCommand extends ExperimentCommand {
     @Override
     SpecDraft draft() {
         SpecDraft draft = SpecDraft.of(EstimateExperiment.KIND.name())
-                .set("series.file", files)
+                .set("prices.file", files)
                 .set("models", models)
                 .set("estimation.method", method)
                 .set("returns.sampling", sampling)
@@ -68,7 +68,7 @@ final class EstimateCommand extends ExperimentCommand {
                 .set("validation.folds", folds)
                 .set("validation.bootstrap", bootstrap)
                 .set("rolling.window", rolling);
-        return file.applyTo(draft, "series");
+        return file.applyTo(draft, "prices");
     }
 
     @Override

@@ -59,13 +59,13 @@ public final class EstimateExperiment implements Experiment {
         List<FittedModel> fitted = leaderboard.ranked();
         if (fitted.isEmpty()) {
             throw new InputException(
-                    "no model could be fitted to " + spec.series().name() + "; the reasons are above");
+                    "no model could be fitted to " + spec.prices().name() + "; the reasons are above");
         }
         outputs.write("leaderboard", leaderboard.table());
         NormalitySection normality = new NormalitySection(history);
         Report report = new Report(
                 "Are these returns normal, and which model describes them?",
-                spec.series().name() + " · " + history.firstDate() + " to " + history.lastDate() + " · "
+                spec.prices().name() + " · " + history.firstDate() + " to " + history.lastDate() + " · "
                         + Cells.count(history.returns().size(), history.frequency() + " return"),
                 normality.verdict() + " " + leaderboard.verdict(),
                 List.of(

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of an {@code estimate} spec. */
 record EstimateSpec(
-        @Field("The prices.") SeriesSpec series,
+        @Field("The prices.") SeriesSpec prices,
 
         @Field(value = "How the prices become returns.", orElse = "{}")
         ReturnsSpec returns,
@@ -79,6 +79,6 @@ record EstimateSpec(
 
     @Override
     public EstimateSpec completeWith(Plugins plugins) {
-        return new EstimateSpec(series, returns, estimation.models(models, plugins), estimation, validation, rolling);
+        return new EstimateSpec(prices, returns, estimation.models(models, plugins), estimation, validation, rolling);
     }
 }

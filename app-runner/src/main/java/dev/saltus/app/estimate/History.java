@@ -26,14 +26,14 @@ final class History {
 
     @Inject
     History(EstimateSpec spec) {
-        PriceHistory prices = spec.series().read();
+        PriceHistory prices = spec.prices().read().requirePositive();
         reading = prices.reading();
         sampling = spec.returns().sampling();
         try {
             sessions = spec.returns().sessions(prices.series());
             dated = spec.returns().toFit(sessions);
         } catch (InputException e) {
-            throw e.at(spec.series().name());
+            throw e.at(spec.prices().name());
         }
     }
 

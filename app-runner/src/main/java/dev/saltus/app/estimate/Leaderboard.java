@@ -73,8 +73,8 @@ final class Leaderboard {
                     Figure.digits(model.pValue(), 2),
                     Fit.OK);
         }
-        failures.forEach(
-                (name, reason) -> table.add(name, observations, null, null, null, null, null, null, null, reason));
+        failures.forEach((name, reason) ->
+                table.add(name, observations, null, null, null, null, null, null, null, "failed: " + reason));
         return table;
     }
 

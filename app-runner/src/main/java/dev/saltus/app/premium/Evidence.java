@@ -39,14 +39,14 @@ final class Evidence {
     @Inject
     Evidence(PremiumSpec spec) {
         chain = read(spec.chain());
-        PriceHistory history = spec.series().read();
+        PriceHistory history = spec.prices().read().requirePositive();
         readings.add(history.reading());
         prices = history.series();
         PriceSeries before = upTo(date().minusDays(1));
         try {
             past = spec.returns().toFit(spec.returns().sessions(before));
         } catch (InputException e) {
-            throw e.at(spec.series().name() + ", before the quote date " + date());
+            throw e.at(spec.prices().name() + ", before the quote date " + date());
         }
         lastClose = before.price(before.size() - 1);
         spot = Double.isNaN(chain.spot()) ? nearest().forward() : chain.spot();

@@ -92,7 +92,7 @@ public final class PremiumExperiment implements Experiment {
                         .ifPresent(result -> entries.add(new Entry(spec.models().get(place), result))));
         if (entries.isEmpty()) {
             throw new InputException(
-                    "no model could be fitted to " + spec.series().name() + "; the reasons are above");
+                    "no model could be fitted to " + spec.prices().name() + "; the reasons are above");
         }
         for (Entry entry : entries) {
             entry.result().warnings().forEach(warning -> notices.warn(entry.name() + ", " + warning));

@@ -20,7 +20,7 @@ record PremiumSpec(
         @Field("The option quotes of one day.") ChainSpec chain,
 
         @Field("The underlying's prices. Those before the quote date are fitted; later ones settle the options.")
-        SeriesSpec series,
+        SeriesSpec prices,
 
         @Field(value = "How the prices become returns.", orElse = "{}")
         ReturnsSpec returns,
@@ -59,6 +59,6 @@ record PremiumSpec(
     @Override
     public PremiumSpec completeWith(Plugins plugins) {
         return new PremiumSpec(
-                chain, series, returns, estimation.models(models, plugins), estimation, calibration, prior);
+                chain, prices, returns, estimation.models(models, plugins), estimation, calibration, prior);
     }
 }

@@ -44,6 +44,9 @@ final class Ascent {
      * @param late whether time has run out
      */
     static Summit climb(Likelihood likelihood, int[] axes, Position start, double tolerance, BooleanSupplier late) {
+        if (!start.feasible()) {
+            return new Summit(start, Summit.Ending.UNFINISHED);
+        }
         return axes.length == 0
                 ? new Summit(start, likelihood.spikes(start.point()) ? Summit.Ending.SPIKE : Summit.Ending.LEVEL)
                 : new Ascent(likelihood, axes, start).climb(tolerance, late);

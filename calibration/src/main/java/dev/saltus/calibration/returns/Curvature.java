@@ -13,14 +13,18 @@ final class Curvature {
     /**
      * The observed information along some axes.
      *
-     * @param rough an axis along which the likelihood has cusps, so that only a long step shows its shape; or −1
+     * @param rough the drift's axis if the likelihood has cusps along it, so that only a step as long as the standard
+     *     error of the sample's mean shows its shape; otherwise −1
      */
     static RealMatrix of(Likelihood likelihood, Position top, int[] axes, int rough) {
         RealMatrix expected = likelihood.outerProduct(likelihood.scores(top, axes));
         double[] steps = new double[axes.length];
         for (int j = 0; j < axes.length; j++) {
             double room = likelihood.space().axis(axes[j]).clearance(top.point()[axes[j]]);
-            steps[j] = Math.min(room, (axes[j] == rough ? 2 : SHORT) / Math.sqrt(1 + expected.getEntry(j, j)));
+            double step = axes[j] == rough
+                    ? 1 / Math.sqrt(likelihood.space().sample().size())
+                    : SHORT / Math.sqrt(1 + expected.getEntry(j, j));
+            steps[j] = Math.min(room, step);
         }
         RealMatrix observed = MatrixUtils.createRealMatrix(axes.length, axes.length);
         double[] drops = new double[axes.length];

@@ -1,11 +1,13 @@
 package dev.saltus.calibration.returns;
 
 import dev.saltus.api.Settings;
+import dev.saltus.api.model.Cumulants;
 import dev.saltus.pricing.density.Tabulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** The sum of log densities, over the whole sample or over a sketch of it. */
 record ExactLikelihood(ParameterSpace space, Settings settings, double[] returns, double[] weights)
@@ -17,6 +19,7 @@ record ExactLikelihood(ParameterSpace space, Settings settings, double[] returns
     private static final double USELESS = 1e-2;
 
     private static final int SKETCH_GROUPS = 20;
+    private static final int RUNS_A_DEVIATION = 100;
 
     static ExactLikelihood of(ParameterSpace space, Settings settings) {
         double[] weights = new double[space.sample().size()];
@@ -40,6 +43,35 @@ record ExactLikelihood(ParameterSpace space, Settings settings, double[] returns
                         .mapToDouble(group -> Arrays.stream(group).sum() / group.length)
                         .toArray(),
                 groups.stream().mapToDouble(group -> group.length).toArray());
+    }
+
+    /**
+     * Nearly the same likelihood from a few thousand points, however many returns there are: each run of close
+     * neighbours gives way to the two points that have its first three moments (Gauss's rule).
+     */
+    ExactLikelihood condensed() {
+        double width = space.sample().deviation() / RUNS_A_DEVIATION;
+        DoubleStream.Builder points = DoubleStream.builder();
+        DoubleStream.Builder counts = DoubleStream.builder();
+        for (int from = 0; from < returns.length; ) {
+            int to = from + 1;
+            while (to < returns.length && returns[to] < returns[from] + width) {
+                to++;
+            }
+            Cumulants run = Cumulants.ofSample(Arrays.copyOfRange(returns, from, to));
+            if (returns[to - 1] - returns[from] > 1e-9 * width) {
+                double far = Math.hypot(1, run.skewness() / 2) + run.skewness() / 2;
+                double deviation = Math.sqrt(run.variance());
+                points.add(run.mean() - deviation / far).add(run.mean() + deviation * far);
+                counts.add((to - from) * far * far / (1 + far * far)).add((to - from) / (1 + far * far));
+            } else {
+                points.add(returns[from]);
+                counts.add(to - from);
+            }
+            from = to;
+        }
+        return new ExactLikelihood(
+                space, settings, points.build().toArray(), counts.build().toArray());
     }
 
     @Override

@@ -14,8 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /**
  * Exact maximum likelihood for any Lévy model, with standard errors from the Hessian. The likelihood of most jump
@@ -61,16 +59,17 @@ public final class MaximumLikelihood implements Calibrator {
         Sample sample = Sample.of(request);
         ParameterSpace space = new ParameterSpace(withJumpLimit(request, sample), sample);
         ExactLikelihood likelihood = ExactLikelihood.of(space, request.settings());
+        ExactLikelihood condensed = likelihood.condensed();
         Search search = new Search(request, space.allBut(List.of()));
-        List<Summit> summits = search.summits(likelihood, likelihood.sketch());
+        List<Summit> summits = search.summits(condensed, likelihood.sketch());
         if (summits.isEmpty()) {
             return Fit.failed("no values within the bounds give these returns a likelihood; loosen the fixed values"
                     + " or the bounds");
         }
-        boolean cusp =
-                !summits.get(0).spike() && likelihood.hasCusp(summits.get(0).point());
-        Summit best = cusp ? acrossCusps(search, likelihood, summits.get(0)) : summits.get(0);
-        if (best.spike() || outdoneByTies(search, likelihood, best)) {
+        Summit found = summits.get(0);
+        boolean cusp = likelihood.hasCusp(found.point());
+        Summit best = confirm(search, likelihood, condensed, found);
+        if (best.spike() || outdoneByTies(search, condensed, best)) {
             return Fit.failed(spike(sample));
         }
         Estimates estimates = new Estimates(space, best.point(), space::values);
@@ -86,7 +85,7 @@ public final class MaximumLikelihood implements Calibrator {
                 request,
                 search.status(best),
                 -best.height(),
-                axes -> Estimates.inverse(Curvature.of(likelihood, best.position(), axes, rough)),
+                axes -> Estimates.inverse(Curvature.of(condensed, condensed.at(best.point()), axes, rough)),
                 cusp ? List.of() : summits.subList(1, summits.size()));
     }
 
@@ -102,26 +101,15 @@ public final class MaximumLikelihood implements Calibrator {
         return new Candidate(candidate.model(), candidate.settings(), candidate.fixed(), bounds);
     }
 
-    /**
-     * A density with a cusp gives the likelihood one at every return, and a climb ends on the first that it meets. So
-     * this holds the drift at points around, and at zero, where unchanged prices lie, and climbs the smooth rest.
-     */
-    private static Summit acrossCusps(Search search, ExactLikelihood likelihood, Summit summit) {
-        ParameterSpace space = likelihood.space();
-        int drift = space.indexOf(Fit.DRIFT);
-        if (drift < 0
-                || summit.ending() == Summit.Ending.LEVEL && space.sample().unchanged() == 0) {
-            return summit;
+    /** Finishes on every return what was found on the condensed ones. */
+    private static Summit confirm(Search search, ExactLikelihood likelihood, ExactLikelihood condensed, Summit found) {
+        if (found.spike()) {
+            return found;
         }
-        Axis axis = space.axis(drift);
-        double here = summit.point()[drift];
-        double error = 1 / Math.sqrt(space.sample().size());
-        int[] others = space.allBut(List.of(Fit.DRIFT));
-        Stream<Summit> held = DoubleStream.of(here, here - error / 3, here + error / 3, axis.coordinate(0))
-                .mapToObj(to -> likelihood.at(summit.position().moved(drift, axis.clamp(to) - here)))
-                .filter(Position::feasible)
-                .map(start -> search.finish(likelihood, others, start));
-        return held.min(Summit.BEST_FIRST).orElse(summit);
+        if (likelihood.hasCusp(found.point()) && likelihood.space().indexOf(Fit.DRIFT) >= 0) {
+            return new CuspScan(search, likelihood, condensed, found.point()).best();
+        }
+        return search.finish(likelihood, likelihood.space().allBut(List.of()), likelihood.at(found.point()));
     }
 
     /** Whether the narrowest diffusion allowed, set on the unchanged prices, is likelier than a smooth maximum. */

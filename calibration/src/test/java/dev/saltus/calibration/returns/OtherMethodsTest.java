@@ -96,6 +96,18 @@ class OtherMethodsTest {
                 .isCloseTo(0.03, within(1e-10));
     }
 
+    /** For Merton λκ = λ(exp(m + δ²/2) − 1), and with all else fixed its error is that of λ times κ. */
+    @Test
+    void theJumpsReturnCarriesTheErrorOfItsParameters() {
+        Candidate held = Samples.model("merton").fixing("jumpMean", -0.01).fixing("jumpVol", 0.025);
+        Fit fit = Samples.method("mle").fit(FitRequest.of(held, JUMPY));
+        Estimate lambda = fit.estimates().get(1);
+        double kappa = Math.expm1(-0.01 + 0.025 * 0.025 / 2);
+
+        assertThat(JumpReturn.of(held, fit).value()).isCloseTo(lambda.value() * kappa, withinPercentage(1e-8));
+        assertThat(JumpReturn.of(held, fit).error()).isCloseTo(-lambda.standardError() * kappa, withinPercentage(1e-3));
+    }
+
     @Test
     void thereIsNoTiltWhereTheTailsCannotOffsetTheDrift() {
         Map<String, Double> values = Map.of("alpha", 5.0, "beta", 0.0, "delta", 0.1, "drift", 3.0);

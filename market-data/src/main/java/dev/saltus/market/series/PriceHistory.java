@@ -2,6 +2,7 @@ package dev.saltus.market.series;
 
 import dev.saltus.api.InputException;
 import dev.saltus.api.market.PriceSeries;
+import dev.saltus.market.reading.BadRow;
 import dev.saltus.market.reading.ReadOptions;
 import dev.saltus.market.reading.Reading;
 import java.nio.file.Path;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A price series with the account of how it was read. */
 public final class PriceHistory {
+    static final String NOT_POSITIVE = " must be positive, but is ";
+
     private final PriceSeries series;
     private final double[] volumes;
     private final @Nullable ZoneId zone;
@@ -36,6 +39,21 @@ public final class PriceHistory {
     /** As {@link #read}, and keeps the volumes too, at eight more bytes a bar. */
     public static PriceHistory readWithVolume(List<Path> paths, ReadOptions options) {
         return new SeriesReader(paths, options, true).read();
+    }
+
+    /**
+     * This history, for a use in which a price of zero or less must not be passed over as a bad row.
+     *
+     * @throws InputException naming the first such row
+     */
+    public PriceHistory requirePositive() {
+        for (BadRow row : reading.badRows()) {
+            if (row.reason().contains(NOT_POSITIVE)) {
+                throw new InputException(row + ", so it has no log return; correct or remove the row, or leave its date"
+                        + " out with --from or --to");
+            }
+        }
+        return this;
     }
 
     public PriceSeries series() {

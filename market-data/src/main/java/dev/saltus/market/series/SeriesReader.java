@@ -116,7 +116,7 @@ final class SeriesReader {
         } else if (price > 0) {
             bars.add(time.seconds(), price, volume);
         } else {
-            throw new InputException("the price at " + time.written() + " must be positive, but is " + price);
+            throw new InputException("the price at " + time.written() + PriceHistory.NOT_POSITIVE + price);
         }
     }
 

@@ -12,6 +12,9 @@ final class Interpolation {
     private static final int ORDER = 20;
     private static final double PRECISION = 1e-10;
 
+    /** Points whose working arrays fit in the fastest cache. */
+    private static final int BLOCK = 1024;
+
     /** cos(k θ_j) at the Chebyshev angles θ_j. */
     private static final double[][] COSINES = new double[ORDER][ORDER];
 
@@ -99,7 +102,9 @@ final class Interpolation {
         if (!(half > 0 && misfit <= Math.max(PRECISION, Math.min(nodeError, Tabulation.TOLERANCE) / 10))) {
             return false;
         }
-        sum(series, middle, half, from, to);
+        for (int start = from; start < to; start += BLOCK) {
+            sum(series, middle, half, start, Math.min(start + BLOCK, to));
+        }
         Arrays.fill(errors, from, to, nodeError + misfit);
         return true;
     }

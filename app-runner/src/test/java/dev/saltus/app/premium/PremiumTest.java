@@ -1,0 +1,90 @@
+package dev.saltus.app.premium;
+
+import static dev.saltus.app.Invocation.saltus;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.saltus.app.Csv;
+import dev.saltus.app.Invocation;
+import dev.saltus.testing.MarketFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PremiumTest {
+    private static final Path EXAMPLE = MarketFiles.inProject("examples/risk-premium-spx.json");
+
+    @TempDir
+    Path folder;
+
+    private Invocation run(String out, String... fields) {
+        List<Object> words = new ArrayList<>(List.of("run", EXAMPLE, "--out", folder.resolve(out)));
+        Stream.of(fields).forEach(field -> words.addAll(List.of("--set", field)));
+        return saltus(words.toArray());
+    }
+
+    private List<Csv.Row> rows(String table, String measure) {
+        return Csv.read(folder.resolve(table + ".csv")).stream()
+                .filter(row -> row.text("measure").equals(measure))
+                .toList();
+    }
+
+    @Test
+    void pricesFromTheQuoteDateOnSettleTheOptionsAndEnterNoFit() {
+        run("all", "models=bs").succeeded();
+        run("cut", "models=bs", "prices.to=2002-04-17").succeeded();
+
+        assertThat(folder.resolve("cut/parameters.csv")).hasSameTextualContentAs(folder.resolve("all/parameters.csv"));
+        assertThat(rows("cut/profits", "mean-corrected")).isEmpty();
+        assertThat(rows("all/profits", "mean-corrected")).hasSize(3);
+    }
+
+    /** By NumPy from the two files: the deviation of 572 returns, Black's prices at it, and the close of 1106.59. */
+    @Test
+    void theHistoricalErrorAndProfitAreThoseOfBlacksFormula() {
+        run("out", "models=bs", "prior=none").succeeded();
+        Csv.Row errors = rows("out/errors", "mean-corrected").get(0);
+        Csv.Row profits = rows("out/profits", "mean-corrected").get(0);
+
+        assertThat(errors.cells()).containsEntry("maturity", "9 to 60 days").containsEntry("quotes", "5");
+        assertThat(errors.number("price_bias")).isCloseTo(6.0495, within(1e-3));
+        assertThat(profits.number("market_profit")).isCloseTo(-22.3909932, within(1e-6));
+        assertThat(profits.number("model_profit")).isCloseTo(-28.4405, within(1e-3));
+    }
+
+    @Test
+    void thePremiumIsTheHistoricalReturnOfTheJumpsLessTheImpliedOne() {
+        run("out", "models=merton").succeeded();
+        double best = rows("out/premium", "implied").get(0).number("iv_rmse");
+
+        assertThat(rows("out/premium", "implied").get(0).number("jump_premium"))
+                .isCloseTo(jumpReturn("historical") - jumpReturn("implied"), within(1e-10));
+        assertThat(rows("out/premium", "regularised").get(0).number("iv_rmse"))
+                .isCloseTo(1.1 * best, withinPercentage(1));
+    }
+
+    private double jumpReturn(String measure) {
+        Map<String, Double> values = rows("out/parameters", measure).stream()
+                .collect(Collectors.toMap(row -> row.text("parameter"), row -> row.number("value")));
+        return values.get("lambda") * Math.expm1(values.get("jumpMean") + Math.pow(values.get("jumpVol"), 2) / 2);
+    }
+
+    @Test
+    void refusesASeriesWithNoPastAndAChainOfSeveralDays() throws IOException {
+        run("out", "prices.from=2002-04-18").refused("before the quote date 2002-04-18");
+        String day = Files.readString(MarketFiles.inProject("examples/data/spx-2002-04-18.csv"));
+        Path panel = Files.writeString(
+                folder.resolve("panel.csv"),
+                day + day.substring(day.indexOf('\n') + 1).replace("2002-04-18", "2002-04-19"));
+
+        saltus("run", EXAMPLE, "--chain", panel, "--out", folder.resolve("out")).refused("2 days", "choose one");
+    }
+}
