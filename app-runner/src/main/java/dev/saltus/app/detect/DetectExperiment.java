@@ -17,6 +17,8 @@ import java.util.List;
 public final class DetectExperiment implements Experiment {
     public static final Kind KIND = new Kind("detect", DetectSpec.class, DetectExperiment.class);
 
+    private static final int LEAST_RETURNS_A_FIT = 50;
+
     private final DetectSpec spec;
     private final ScannedPrices prices;
     private final Tasks tasks;
@@ -73,6 +75,13 @@ public final class DetectExperiment implements Experiment {
             throw new InputException(spec.prices().name() + ": a daily fit needs "
                     + Cells.count(spec.fits().days(), "earlier session") + ", but there are only "
                     + prices.scan().sessions().list().size() + " in all; give more prices, or lower fits.days");
+        }
+        long returns =
+                (long) spec.fits().days() * prices.scan().sessions().schedule().barsADay();
+        if (!inputs.isEmpty() && returns < LEAST_RETURNS_A_FIT) {
+            throw new InputException(spec.prices().name() + ": the "
+                    + Cells.count(spec.fits().days(), "session") + " of a daily fit hold only "
+                    + Cells.count(returns, "bar") + "; use more, as with --set fits.days=500");
         }
         tasks.each(fitTask, inputs, (input, outcome) -> outcome.value().ifPresent(fits::add));
     }

@@ -7,6 +7,7 @@ import dev.saltus.app.report.Chart;
 import dev.saltus.app.report.Section;
 import dev.saltus.app.run.Notices;
 import dev.saltus.app.run.Outputs;
+import dev.saltus.app.table.Figure;
 import dev.saltus.app.table.Rows;
 import dev.saltus.app.table.Table;
 import jakarta.inject.Inject;
@@ -57,11 +58,25 @@ public final class FitHistory {
                 fits.stream().filter(FitHistory::atBound).count(),
                 fits.stream().filter(fit -> !fit.warnings().isEmpty()).count()));
         Section section = Section.titled("Parameters over time");
-        return byModel.isEmpty()
-                ? section
-                : section.text(origin + " fits.csv has each day's status and warnings.")
-                        .table(counts)
-                        .charts(charts());
+        if (byModel.isEmpty()) {
+            return section;
+        }
+        section.text(origin + " fits.csv has each day's status and warnings.").table(counts);
+        return byModel.values().stream().allMatch(fits -> fits.size() == 1)
+                ? section.table(onlyDay())
+                : section.charts(charts());
+    }
+
+    private Table onlyDay() {
+        Table table = Table.of("model", "parameter", "value", "state");
+        byModel.forEach((model, fits) -> fits.get(0)
+                .estimates()
+                .forEach(estimate -> table.add(
+                        model,
+                        estimate.name(),
+                        Figure.withError(estimate.value(), estimate.standardError()),
+                        estimate.state())));
+        return table;
     }
 
     private static boolean atBound(DailyFit fit) {

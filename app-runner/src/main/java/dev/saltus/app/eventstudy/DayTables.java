@@ -85,7 +85,8 @@ final class DayTables {
     }
 
     private void addDayLag(MarketDay day, QuotedOption option, String model, double[] prices) {
-        Optional<LeadLag> peak = spec.response().peak(day.grid(), prices, option.prices());
+        Optional<LeadLag> peak =
+                spec.response().peak(day.grid(), option.listing().strike(), prices, option.prices());
         Optional<Double> lag =
                 peak.filter(LeadLag::clear).map(clear -> day.grid().minutes(clear.lag()));
         outputs.table("day_lags", DAY_LAGS)

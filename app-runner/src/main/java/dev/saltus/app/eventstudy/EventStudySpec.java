@@ -14,8 +14,10 @@ import dev.saltus.app.spec.FieldException;
 import dev.saltus.app.spec.ModelSpec;
 import dev.saltus.app.spec.PluginDefaults;
 import dev.saltus.detection.response.LeadLag;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of an {@code event-study} spec. */
@@ -76,6 +78,9 @@ record EventStudySpec(
 
             @Field(value = "What is correlated.", orElse = "changes")
             LeadLag.Basis correlate) {
+        /** A model price that moves by less than this share of the strike, far below a tick, has nothing to lead. */
+        private static final double LEAST_MOVE = 1e-6;
+
         Measure {
             if (maxLag > minutes) {
                 throw FieldException.at(
@@ -85,8 +90,12 @@ record EventStudySpec(
             }
         }
 
-        Optional<LeadLag> peak(Grid grid, double[] model, double[] market) {
-            return LeadLag.of(model, market, grid.bars(maxLag), correlate);
+        Optional<LeadLag> peak(Grid grid, double strike, double[] model, double[] market) {
+            DoubleSummaryStatistics range =
+                    DoubleStream.of(model).filter(Double::isFinite).summaryStatistics();
+            return range.getMax() - range.getMin() > LEAST_MOVE * strike
+                    ? LeadLag.of(model, market, grid.bars(maxLag), correlate)
+                    : Optional.empty();
         }
     }
 

@@ -39,7 +39,8 @@ record Response(
         List<Response> responses = new ArrayList<>();
         for (int i = 0; i < windows.size(); i++) {
             EventWindow window = windows.get(i);
-            Optional<LeadLag> peak = measure.peak(grid, window.cut(modelPrices), window.cut(option.prices()));
+            Optional<LeadLag> peak =
+                    measure.peak(grid, option.listing().strike(), window.cut(modelPrices), window.cut(option.prices()));
             Optional<Integer> lag = peak.filter(LeadLag::clear).map(LeadLag::lag);
             int bar = window.equilibrium(lag.orElse(0));
             while (bar >= window.jump() && Double.isNaN(option.prices()[bar] - modelPrices[bar])) {

@@ -146,6 +146,7 @@ class DetectTest {
         detect(EXAMPLE, "--session", "9-16").refused("detection.session", "like 09:30-16:00");
         detect(EXAMPLE, "--resample", "90s").refused("a multiple of 1min");
         detect(EXAMPLE, "--fit", "--to", "2021-01-08").refused("14 earlier sessions", "only 5");
+        detect(EXAMPLE, "--fit", "--resample", "1d").refused("only 14 bars", "fits.days");
         detect(EXAMPLE, "--models", "heston").refused("models[0]", "not a Lévy model");
     }
 }

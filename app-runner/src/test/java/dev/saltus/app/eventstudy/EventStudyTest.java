@@ -153,9 +153,10 @@ class EventStudyTest {
                 .isNotEmpty()
                 .allSatisfy(row -> {
                     assertThat(row.number("lag_minutes")).isEqualTo(delay);
-                    assertThat(row.number("correlation")).isGreaterThan(0.6);
+                    assertThat(row.number("correlation")).isGreaterThan(0.85);
                 });
-        assertThat(table("summary").get(0).number("median_lag_minutes")).isEqualTo(delay);
+        // The mean, so that the worthless call of 2021 must not add a lag of its own.
+        assertThat(table("summary").get(0).number("mean_lag_minutes")).isEqualTo(delay);
     }
 
     @Test
