@@ -75,9 +75,8 @@ class DetectTest {
     }
 
     @Test
-    void theExampleFindsItsPlantedJumpsAndFitsTheDaysAfterTheFourteenth() {
-        saltus("run", MarketFiles.inProject("examples/detect-simulated.json"), "--out", folder.resolve("out"))
-                .succeeded();
+    void findsThePlantedJumpsOfTheExample() {
+        detect(EXAMPLE).succeeded();
         List<String> planted = SimulatedStudy.example().sample().jumps().stream()
                 .map(Object::toString)
                 .toList();
