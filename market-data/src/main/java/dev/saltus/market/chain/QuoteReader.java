@@ -121,11 +121,7 @@ final class QuoteReader {
         String root = symbol != null
                 ? symbol.root()
                 : columns.text(row, ChainField.ROOT).toUpperCase(Locale.ROOT);
-        String named = columns.text(row, ChainField.UNDERLYING);
-        // A digit after the root marks a series adjusted for a split or a merger, on the same underlying.
-        String underlying = underlyingOfName.computeIfAbsent(
-                named.isEmpty() ? root : named,
-                name -> Venue.underlying(named.isEmpty() ? name.replaceFirst("(?<=^[A-Z]{1,5})\\d$", "") : name));
+        String underlying = underlying(columns.text(row, ChainField.UNDERLYING), root);
         Venue venue = Venue.of(underlying, symbol);
         Stamp stamp = times.apply(row);
         boolean timed = !(datesOnly && stamp.isMidnight());
@@ -145,6 +141,14 @@ final class QuoteReader {
         double maturity = maturities != null ? given : listing.maturityAt(venue.lastTraded(time));
         OptionQuote quote = amounts.quote(row, time, listing, maturity);
         return underlyings.accepts(underlying) ? new Read(quote, exercise(row, venue, underlying)) : null;
+    }
+
+    /** A digit after the root marks a series adjusted for a split or a merger, on the same underlying. */
+    private String underlying(String named, String root) {
+        return named.isEmpty()
+                ? underlyingOfName.computeIfAbsent(
+                        root, key -> Venue.underlying(key.replaceFirst("(?<=^[A-Z]{1,5})\\d$", "")))
+                : underlyingOfName.computeIfAbsent(named, Venue::underlying);
     }
 
     private LocalDateTime onMarketClock(Stamp stamp, Venue venue) {

@@ -21,7 +21,7 @@ final class TermStructure {
         return at(maturity, 0);
     }
 
-    /** Continued beyond the ends along the line from the first point to the last, or with {@code slope} if they are near. */
+    /** Continued beyond the ends at the slope from the first point to the last, or at {@code slope} if they are near. */
     double extendedTo(double maturity, double slope) {
         double span = isEmpty() ? 0 : points.lastKey() - points.firstKey();
         return at(maturity, span < 0.25 ? slope : (at(points.lastKey()) - at(points.firstKey())) / span);

@@ -1,9 +1,12 @@
 package dev.saltus.market.table;
 
 import dev.saltus.api.InputException;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 
 /**
  * The bytes of a file or of an archive's member, which can be read any number of times.
@@ -42,9 +45,9 @@ record Content(String name, long storedSize, Opener opener) {
             cause = cause.getCause();
         }
         String reason;
-        if (cause instanceof java.io.EOFException || cause instanceof java.util.zip.ZipException) {
+        if (cause instanceof EOFException || cause instanceof ZipException) {
             reason = "it is damaged or cut short (" + cause.getMessage() + "); download or save it again";
-        } else if (cause instanceof java.nio.file.AccessDeniedException) {
+        } else if (cause instanceof AccessDeniedException) {
             reason = "permission is denied";
         } else {
             reason = String.valueOf(cause.getMessage());

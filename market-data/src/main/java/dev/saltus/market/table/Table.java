@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -55,7 +56,7 @@ public final class Table {
         return head;
     }
 
-    private int quantile(java.util.function.ToIntFunction<Row> measure, double share) {
+    private int quantile(ToIntFunction<Row> measure, double share) {
         int[] sorted = sample().stream().mapToInt(measure).sorted().toArray();
         return sorted.length == 0 ? 0 : sorted[(int) (share * sorted.length)];
     }
@@ -171,7 +172,7 @@ public final class Table {
         return new TimeColumn(this, column);
     }
 
-    /** The first date in a title or a file name. Where it could be either, the table's own order of day and month counts. */
+    /** The first date in a title or a file name, with the table's own order of day and month where that matters. */
     public Optional<Stamp> dateIn(String text) {
         Stamp dayFirst = Times.find(text, Notation.DateOrder.DAY_FIRST);
         Stamp monthFirst = Times.find(text, Notation.DateOrder.MONTH_FIRST);

@@ -10,6 +10,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
@@ -106,7 +107,7 @@ final class Text {
 
         ForgivingUtf8() {
             super(StandardCharsets.UTF_8, 1, 1);
-            onMalformedInput(java.nio.charset.CodingErrorAction.REPLACE);
+            onMalformedInput(CodingErrorAction.REPLACE);
         }
 
         @Override
