@@ -11,6 +11,7 @@ final class Catalogue {
         return Stream.of(
                         SurfaceRows.rows(), // one topic a line
                         VolatilityRows.rows(),
+                        FitRows.rows(),
                         BarrierRows.rows(),
                         LikelihoodRows.rows(),
                         DetectionRows.rows(),
@@ -21,6 +22,6 @@ final class Catalogue {
 
     static List<Study> studies() {
         return List.of(
-                CoverageStudy.STUDY, FalseAlarmStudy.STUDY, DetectionRows.TEN_MILLION_BARS, DetectionRows.EVENT_STUDY);
+                SearchStudies.RECOVERY, SearchStudies.SEEDS, CoverageStudy.STUDY, FalseAlarmStudy.STUDY, DetectionRows.TEN_MILLION_BARS, DetectionRows.EVENT_STUDY);
     }
 }

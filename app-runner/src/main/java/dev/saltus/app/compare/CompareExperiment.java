@@ -1,7 +1,6 @@
 package dev.saltus.app.compare;
 
 import dev.saltus.api.InputException;
-import dev.saltus.api.market.Surface;
 import dev.saltus.app.input.ReadingNotices;
 import dev.saltus.app.report.Report;
 import dev.saltus.app.run.Experiment;
@@ -29,6 +28,7 @@ public final class CompareExperiment implements Experiment {
     private final CompareSpec spec;
     private final Days days;
     private final Tasks tasks;
+    private final SurveyTask surveyTask;
     private final DailyFits fits;
     private final DayTask dayTask;
     private final DetailTask detailTask;
@@ -44,6 +44,7 @@ public final class CompareExperiment implements Experiment {
             CompareSpec spec,
             Days days,
             Tasks tasks,
+            SurveyTask surveyTask,
             DailyFits fits,
             DayTask dayTask,
             DetailTask detailTask,
@@ -54,6 +55,7 @@ public final class CompareExperiment implements Experiment {
         this.spec = spec;
         this.days = days;
         this.tasks = tasks;
+        this.surveyTask = surveyTask;
         this.fits = fits;
         this.dayTask = dayTask;
         this.detailTask = detailTask;
@@ -67,15 +69,17 @@ public final class CompareExperiment implements Experiment {
     @Override
     public Findings run() {
         try (days) {
-            days.readings().forEach(readings::tell);
-            return compareAll(days.dates());
+            SurveyTask.Survey survey = tasks.require(surveyTask, spec.chain().name());
+            survey.readings().forEach(readings::tell);
+            if (survey.dates().size() == 1) {
+                checkSingleDay(survey.quotes());
+            }
+            return compareAll(survey.dates());
         }
     }
 
     private Findings compareAll(List<LocalDate> dates) {
-        if (dates.size() == 1) {
-            checkSingleDay(days.surface(dates.get(0)));
-        }
+
         int models = spec.models().size();
         tasks.expect((long) dates.size() * (models + 1 + (spec.contracts().isEmpty() ? 0 : models)) + models);
         int block = fits.chained() ? 1 : DAYS_A_BLOCK;
@@ -93,11 +97,11 @@ public final class CompareExperiment implements Experiment {
         return new Findings(report, leaderboard.table());
     }
 
-    private void checkSingleDay(Surface surface) {
+    private void checkSingleDay(int quotes) {
         String name = spec.chain().name();
         ModelSpec smallest = Collections.min(spec.models(), Comparator.comparingInt(ModelSpec::freeParameters));
-        if (surface.size() < smallest.freeParameters()) {
-            throw new InputException(name + ": " + Cells.count(surface.size(), "quote") + " cannot determine the "
+        if (quotes < smallest.freeParameters()) {
+            throw new InputException(name + ": " + Cells.count(quotes, "quote") + " cannot determine the "
                     + Cells.count(smallest.freeParameters(), "free parameter") + " of " + smallest.name()
                     + "; give more quotes, try --all-quotes, or fix some parameters");
         }

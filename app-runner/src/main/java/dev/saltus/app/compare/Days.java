@@ -23,25 +23,33 @@ final class Days implements AutoCloseable {
     private static final int KEPT = 2 + Runtime.getRuntime().availableProcessors();
 
     private final ChainSpec chain;
-    private final ChainSource source;
-    private final Overrides overrides;
+    private @Nullable Opened opened;
     private final Map<LocalDate, Slot> recent = new LinkedHashMap<>();
 
     @Inject
     Days(CompareSpec spec) {
         chain = spec.chain();
-        overrides = chain.overrides();
-        source = chain.open();
+    }
+
+    private record Opened(Overrides overrides, ChainSource source) {}
+
+    /** On first use, since a cluster's driver has no need of the files. */
+    private synchronized Opened opened() {
+        if (opened == null) {
+            opened = new Opened(chain.overrides(), chain.open());
+        }
+        return opened;
     }
 
     List<LocalDate> dates() {
-        return source.dates();
+        return opened().source().dates();
     }
 
     /** How the chain was read, and its rates if it has any. */
     List<Reading> readings() {
-        Rates rates = overrides.rates();
-        return rates == null ? List.of(source.reading()) : List.of(source.reading(), rates.reading());
+        Reading reading = opened().source().reading();
+        Rates rates = opened().overrides().rates();
+        return rates == null ? List.of(reading) : List.of(reading, rates.reading());
     }
 
     CleanChain cleaned(LocalDate date) {
@@ -66,8 +74,10 @@ final class Days implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        source.close();
+    public synchronized void close() {
+        if (opened != null) {
+            opened.source().close();
+        }
     }
 
     private record Cleaned(CleanChain chain, Premiums premiums) {}
@@ -83,7 +93,7 @@ final class Days implements AutoCloseable {
 
         synchronized Cleaned get() {
             if (cleaned == null) {
-                EuropeanChain european = EuropeanChain.of(source.load(date), overrides);
+                EuropeanChain european = EuropeanChain.of(opened().source().load(date), opened().overrides());
                 CleanChain clean = european.clean(chain.filters().toFilters());
                 cleaned = new Cleaned(clean, Premiums.of(european, clean.surface()));
             }
