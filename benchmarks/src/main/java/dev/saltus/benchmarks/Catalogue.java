@@ -22,6 +22,11 @@ final class Catalogue {
 
     static List<Study> studies() {
         return List.of(
-                SearchStudies.RECOVERY, SearchStudies.SEEDS, CoverageStudy.STUDY, FalseAlarmStudy.STUDY, DetectionRows.TEN_MILLION_BARS, DetectionRows.EVENT_STUDY);
+                SearchStudies.RECOVERY,
+                SearchStudies.SEEDS,
+                CoverageStudy.STUDY,
+                FalseAlarmStudy.STUDY,
+                DetectionRows.TEN_MILLION_BARS,
+                DetectionRows.EVENT_STUDY);
     }
 }

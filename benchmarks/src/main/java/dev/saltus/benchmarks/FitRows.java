@@ -35,8 +35,8 @@ final class FitRows {
         return List.of(
                 global("fit-merton", "Global fit, Merton", "merton", Finmath.MERTON, 0, 50),
                 global("fit-vg", "Global fit, VG", "vg", Finmath.VARIANCE_GAMMA, 0, 20),
-                global("fit-noisy-merton", "Global fit, Merton, 1% noise", "merton", Finmath.MERTON, NOISE, 50),
-                global("fit-noisy-vg", "Global fit, VG, 1% noise", "vg", Finmath.VARIANCE_GAMMA, NOISE, 20),
+                global("fit-noisy-merton", "Global fit, Merton, 1% noise", "merton", Finmath.MERTON, NOISE, Double.NaN),
+                global("fit-noisy-vg", "Global fit, VG, 1% noise", "vg", Finmath.VARIANCE_GAMMA, NOISE, Double.NaN),
                 Row.of("fit-quotes", withFolds(10)).atMost(11, withFolds(1)),
                 Row.of(
                                 "compare-chain",

@@ -1,5 +1,6 @@
 package dev.saltus.app.compare;
 
+import dev.saltus.api.model.Parameter;
 import dev.saltus.app.run.Notices;
 import dev.saltus.app.run.Tasks;
 import dev.saltus.app.spec.ModelSpec;
@@ -16,6 +17,11 @@ import java.util.stream.IntStream;
 
 /** Fits the models to the days in order. It remembers each model's latest values, and reports what fails. */
 final class DailyFits {
+    /** So that no thread is left alone with a slow fit at the end. Those without gradients are the slowest. */
+    private static final Comparator<ModelSpec> SLOWEST_FIRST = Comparator.comparing(
+                    (ModelSpec model) -> model.model().parameters().stream().allMatch(Parameter::smooth))
+            .thenComparing(model -> -model.freeParameters());
+
     private final CompareSpec spec;
     private final Tasks tasks;
     private final FitTask task;
@@ -41,11 +47,10 @@ final class DailyFits {
 
     /** The fits to the next days, in their order. */
     Map<LocalDate, OfDay> of(List<LocalDate> dates) {
-        // The slowest fits start first, so that no thread is left alone with one at the end.
+
         List<Integer> order = IntStream.range(0, spec.models().size())
                 .boxed()
-                .sorted(Comparator.comparingInt(
-                        model -> -spec.models().get(model).freeParameters()))
+                .sorted(Comparator.comparing(spec.models()::get, SLOWEST_FIRST))
                 .toList();
         List<FitTask.Input> inputs = dates.stream()
                 .flatMap(date -> order.stream().map(model -> new FitTask.Input(date, model, prior(model))))

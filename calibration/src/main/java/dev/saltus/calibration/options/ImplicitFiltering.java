@@ -36,7 +36,7 @@ final class ImplicitFiltering implements Descent {
             tried.add(misfit.at(space.move(point.x(), linear.step(0.1 * point.cost()))));
             Point best = Collections.min(tried, Point.BEST_FIRST);
             if (best.cost() > point.cost() * (1 - 1e-3)) {
-                width /= 2;
+                width /= 4;
             }
             point = best;
         }

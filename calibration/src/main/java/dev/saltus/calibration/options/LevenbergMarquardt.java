@@ -15,6 +15,9 @@ final class LevenbergMarquardt implements Descent {
 
     private static final double SHORTEST_STEP = 1e-10;
 
+    /** A step that leaves more than this share of the cost is a sign of large residuals (Fletcher and Xu, 1987). */
+    private static final double SLOW = 0.95;
+
     private final Misfit misfit;
     private final SearchSpace space;
     private double damping;
@@ -28,6 +31,9 @@ final class LevenbergMarquardt implements Descent {
     public Point descend(Point start, double tolerance, Predicate<Point> known) {
         Point point = start;
         int idle = 0;
+        double[][] extra = new double[space.size()][space.size()];
+        Linearisation before = null;
+        boolean slow = false;
         for (int iteration = 0; iteration < MOST_ITERATIONS && idle < 3; iteration++) {
             if (!point.feasible()
                     || known.test(point)
@@ -36,8 +42,13 @@ final class LevenbergMarquardt implements Descent {
             }
             Linearisation linear =
                     new Linearisation(space, point, point.jacobian().get());
-            if (iteration == 0) {
+            if (before == null) {
                 damping = 0.1 * Math.min(point.cost(), linear.stiffness());
+            } else {
+                linear.learn(before, extra);
+            }
+            if (slow) {
+                linear.include(extra);
             }
             double negligible = tolerance * point.cost();
             if (Math.abs(linear.gain(linear.step(Math.min(damping, negligible)))) <= negligible) {
@@ -48,6 +59,8 @@ final class LevenbergMarquardt implements Descent {
                 break;
             }
             idle = point.cost() - next.cost() < negligible ? idle + 1 : 0;
+            slow = next.cost() > SLOW * point.cost();
+            before = linear;
             point = next;
         }
         return point;

@@ -1,6 +1,7 @@
 package dev.saltus.calibration.options;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The residuals near a point as a linear function of the step, and the damped steps that minimise their squares. */
 final class Linearisation {
@@ -9,6 +10,7 @@ final class Linearisation {
     private final double[][] columns;
     private final double[][] gram;
     private final double[] gradient;
+    private double[][] hessian;
 
     /** From the derivatives of the residuals, one array for each axis. */
     Linearisation(SearchSpace space, Point point, double[][] columns) {
@@ -23,6 +25,7 @@ final class Linearisation {
             }
         }
         gradient = project(point.residuals());
+        hessian = gram;
     }
 
     static double dot(double[] a, double[] b) {
@@ -36,6 +39,51 @@ final class Linearisation {
     /** JᵀJ. */
     double[][] gram() {
         return gram;
+    }
+
+    /**
+     * Learns from the step that led here what JᵀJ leaves out of the curvature, Σ r∇²r, by Dennis, Gay and Welsch's (1981)
+     * secant update. A model that cannot match the market has large residuals, and without this its fit zigzags.
+     *
+     * @param extra the estimate so far, which is updated in place
+     */
+    void learn(Linearisation before, double[][] extra) {
+        double[] step = minus(point.x(), before.point.x());
+        double[] change = minus(gradient, before.gradient);
+        double[] wanted = minus(gradient, before.project(point.residuals()));
+        double[] given = Arrays.stream(extra).mapToDouble(row -> dot(row, step)).toArray();
+        double along = dot(change, step);
+        if (along > 0) {
+            double sizing = Math.min(1, Math.abs(dot(step, wanted)) / (Math.abs(dot(step, given)) + Double.MIN_NORMAL));
+            double[] miss = IntStream.range(0, step.length)
+                    .mapToDouble(j -> wanted[j] - sizing * given[j])
+                    .toArray();
+            double excess = dot(miss, step) / along;
+            for (int j = 0; j < step.length; j++) {
+                for (int k = 0; k < step.length; k++) {
+                    double update = miss[j] * change[k] + change[j] * miss[k] - excess * change[j] * change[k];
+                    extra[j][k] = sizing * extra[j][k] + update / along;
+                }
+            }
+        }
+    }
+
+    /** Adds the extra curvature to the model, unless that leaves it without a minimum along the axes that are free. */
+    void include(double[][] extra) {
+        boolean[] pinned = pressing(gradient);
+        hessian = new double[gram.length][gram.length];
+        for (int j = 0; j < gram.length; j++) {
+            for (int k = 0; k < gram.length; k++) {
+                hessian[j][k] = gram[j][k] + (pinned[j] || pinned[k] ? 0 : extra[j][k]);
+            }
+        }
+        if (!solveFree(gradient, 0, pinned, new double[gram.length])) {
+            hessian = gram;
+        }
+    }
+
+    private static double[] minus(double[] a, double[] b) {
+        return IntStream.range(0, a.length).mapToDouble(j -> a[j] - b[j]).toArray();
     }
 
     /** The largest curvature along an axis, which sets the scale of the damping. */
@@ -56,7 +104,7 @@ final class Linearisation {
     double gain(double[] step) {
         double gain = -2 * dot(gradient, step);
         for (int j = 0; j < step.length; j++) {
-            gain -= step[j] * dot(gram[j], step);
+            gain -= step[j] * dot(hessian[j], step);
         }
         return gain;
     }
@@ -83,12 +131,7 @@ final class Linearisation {
     private double[] solve(double[] slope, double damping) {
         double[] x = point.x();
         double[] step = new double[x.length];
-        boolean[] pinned = new boolean[x.length];
-        for (int j = 0; j < x.length; j++) {
-            pinned[j] = slope[j] > 0
-                    ? x[j] <= space.axis(j).low()
-                    : x[j] >= space.axis(j).high();
-        }
+        boolean[] pinned = pressing(slope);
         while (true) {
             solveFree(slope, damping, pinned, step);
             int first = -1;
@@ -109,12 +152,23 @@ final class Linearisation {
         }
     }
 
-    /** Gaussian elimination, which needs no pivoting for a positive definite matrix and rows of the identity. */
-    private void solveFree(double[] slope, double damping, boolean[] pinned, double[] step) {
+    private boolean[] pressing(double[] slope) {
+        double[] x = point.x();
+        boolean[] pressing = new boolean[x.length];
+        for (int j = 0; j < x.length; j++) {
+            pressing[j] = slope[j] > 0
+                    ? x[j] <= space.axis(j).low()
+                    : x[j] >= space.axis(j).high();
+        }
+        return pressing;
+    }
+
+    /** Gaussian elimination without pivoting; returns whether the matrix was positive definite, as that needs. */
+    private boolean solveFree(double[] slope, double damping, boolean[] pinned, double[] step) {
         int size = step.length;
         double[][] rows = new double[size][];
         for (int j = 0; j < size; j++) {
-            rows[j] = pinned[j] ? new double[size + 1] : Arrays.copyOf(gram[j], size + 1);
+            rows[j] = pinned[j] ? new double[size + 1] : Arrays.copyOf(hessian[j], size + 1);
             rows[j][j] += pinned[j] ? 1 : damping + 1e-14 * gram[j][j] + Double.MIN_NORMAL;
             rows[j][size] = pinned[j] ? step[j] : -slope[j];
         }
@@ -127,5 +181,6 @@ final class Linearisation {
             }
         }
         Arrays.setAll(step, j -> rows[j][size] / rows[j][j]);
+        return IntStream.range(0, size).allMatch(j -> rows[j][j] > 0);
     }
 }

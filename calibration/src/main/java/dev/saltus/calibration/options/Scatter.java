@@ -12,9 +12,9 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
  */
 final class Scatter {
     /** Quotes priced in all. Many quotes average the steps out, so they need fewer points. */
-    private static final int WORK = 1_500_000;
+    private static final int WORK = 1_000_000;
 
-    private static final int FEWEST_POINTS = 150;
+    private static final int FEWEST_POINTS = 100;
     private static final int MOST_POINTS = 2500;
 
     /** The trend's rise at the edge of the widest and of the narrowest ellipsoid, as a share of the cost. */
