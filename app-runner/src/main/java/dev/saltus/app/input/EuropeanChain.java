@@ -41,6 +41,9 @@ public final class EuropeanChain {
     /** Parity takes medians, so on real quotes the rounds may cycle; by less than this, that is lost in the spread. */
     private static final double UNSETTLED = 1e-3;
 
+    /** In years. Over a week, a spot that is 0.2% out of step with the quotes would pass for a yield of 10%. */
+    private static final double SHORTEST_FOR_YIELD = 1.0 / 6;
+
     private final Chain quoted;
     private final Overrides overrides;
     private final Map<Series, List<OptionQuote>> bySeries;
@@ -108,13 +111,27 @@ public final class EuropeanChain {
             Forwards forwards = Forwards.of(chain(), overrides);
             change = 0;
             for (Forward forward : forwards.all()) {
-                change = Math.max(change, update(forward, underlying(forwards)));
+                change = Math.max(change, update(forward, market(forward, forwards)));
             }
         }
         if (change > UNSETTLED) {
             warnings.add("the early-exercise premiums and the forwards did not settle, as parity is unsteady"
                     + " on these quotes; give --rate and --dividend");
         }
+    }
+
+    /** The market that leads to this forward. A near expiry borrows a later one's yield, and the spot gives way. */
+    private Market market(Forward forward, Forwards forwards) {
+        List<Forward> all = forwards.all();
+        Forward lender = forward.maturity() >= SHORTEST_FOR_YIELD
+                ? forward
+                : all.stream()
+                        .filter(later -> later.maturity() >= SHORTEST_FOR_YIELD)
+                        .findFirst()
+                        .orElse(all.get(all.size() - 1));
+        double dividend = lender.rate() - Math.log(lender.forward() / underlying(forwards)) / lender.maturity();
+        double spot = forward.forward() * forward.discount() * Math.exp(dividend * forward.maturity());
+        return new Market(spot, forward.rate(), dividend);
     }
 
     /** What exercise delivers today: the share, or the future where one forward is given for every expiry. */
@@ -132,10 +149,8 @@ public final class EuropeanChain {
     }
 
     /** Renews the premiums of one series, and returns the greatest change as a share of spot. */
-    private double update(Forward forward, double spot) {
+    private double update(Forward forward, Market market) {
         List<OptionQuote> quotes = bySeries.getOrDefault(new Series(forward.root(), forward.expiry()), List.of());
-        double carry = Math.log(forward.forward() / spot) / forward.maturity();
-        Market market = new Market(spot, forward.rate(), forward.rate() - carry);
         List<Contract> contracts = quotes.stream()
                 .map(OptionQuote::listing)
                 .map(listing -> new Contract(
@@ -153,7 +168,7 @@ public final class EuropeanChain {
             renewed.put(Key.of(quotes.get(i).listing()), found[i]);
         }
         double change = renewed.entrySet().stream()
-                .mapToDouble(one -> Math.abs(one.getValue() - premiums.getOrDefault(one.getKey(), 0.0)) / spot)
+                .mapToDouble(one -> Math.abs(one.getValue() - premiums.getOrDefault(one.getKey(), 0.0)) / market.spot())
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);

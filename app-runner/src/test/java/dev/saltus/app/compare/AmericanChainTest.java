@@ -88,6 +88,18 @@ class AmericanChainTest {
     }
 
     @Test
+    void aSpotOutOfStepWithTheQuotesGivesNearCallsNoPremium() throws IOException {
+        Path stale = Files.writeString(
+                folder.resolve("stale.csv"), Files.readString(chain).replace(",100,american", ",100.45,american"));
+        Path out = folder.resolve("stale");
+        saltus("compare", stale, "--models", "bs", "--rate", 0.05, "--out", out).succeeded();
+        assertThat(Csv.read(out.resolve("premiums.csv")))
+                .filteredOn(row -> row.text("type").equals("call") && row.number("maturity") < 0.1)
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(row.number("premium")).isLessThan(1e-4));
+    }
+
+    @Test
     void takenAsEuropeanTheSameQuotesMislead() {
         Path out = compare("european", "--exercise", "european");
         assertThat(worstMiss(out)).isGreaterThan(0.05);

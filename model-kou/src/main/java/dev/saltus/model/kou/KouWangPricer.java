@@ -7,7 +7,6 @@ import dev.saltus.api.model.Complex;
 import dev.saltus.api.model.PriceProcess;
 import dev.saltus.api.pricing.Contract;
 import dev.saltus.api.pricing.Market;
-import dev.saltus.api.pricing.OptionType;
 import dev.saltus.api.pricing.PreparedPricer;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.Prices;
@@ -50,15 +49,9 @@ public final class KouWangPricer implements Pricer {
         if (!(process instanceof KouProcess kou && kou.sigma() > 0)) {
             return Optional.of("it needs Kou's model with a positive sigma");
         }
-        if (isPerpetual(contract)) {
-            Market market = contract.market();
-            return market.rate() > 0 && (contract.type() == OptionType.PUT || market.dividend() > 0)
-                    ? Optional.empty()
-                    : Optional.of("a perpetual option needs a positive rate, and a call a positive dividend too");
-        }
         boolean continuous = contract.style() instanceof Style.Lookback
                 || contract.style() instanceof Style.Barrier barrier && barrier.dates() == Style.Barrier.CONTINUOUS;
-        return continuous
+        return continuous || isPerpetual(contract)
                 ? Optional.empty()
                 : Optional.of("it prices continuous barriers, floating lookbacks and perpetual options only");
     }
@@ -79,9 +72,11 @@ public final class KouWangPricer implements Pricer {
             for (int i = 0; i < contracts.size(); i++) {
                 Contract contract = contracts.get(i);
                 double allowed = tolerance * contract.market().spot();
-                if (isPerpetual(contract)) {
+                if (Perpetual.covers(contract)) {
                     Perpetual option = Perpetual.of(kou, contract);
                     out.judge(i, option.value(), option.error(kou, contract), allowed);
+                } else if (isPerpetual(contract)) {
+                    out.fail(i, "a perpetual option needs a positive rate, and a call a positive dividend too");
                 } else {
                     LaplaceInverse price = invert(kou, contract, allowed);
                     out.judge(i, Math.max(price.value(), 0), price.error(), allowed);
@@ -92,13 +87,11 @@ public final class KouWangPricer implements Pricer {
         @Override
         public Map<String, double[]> details(PriceProcess process) {
             double[] boundaries = contracts.stream()
-                    .mapToDouble(contract -> isPerpetual(contract)
+                    .mapToDouble(contract -> Perpetual.covers(contract)
                             ? Perpetual.of((KouProcess) process, contract).boundary()
                             : Double.NaN)
                     .toArray();
-            return contracts.stream().anyMatch(KouWangPricer::isPerpetual)
-                    ? Map.of("exercise_boundary", boundaries)
-                    : Map.of();
+            return contracts.stream().anyMatch(Perpetual::covers) ? Map.of("exercise_boundary", boundaries) : Map.of();
         }
 
         /** The forward's growth is divided out, so that the transform exists on the whole contour. */

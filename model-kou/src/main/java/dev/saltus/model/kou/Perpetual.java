@@ -3,6 +3,7 @@ package dev.saltus.model.kou;
 import dev.saltus.api.model.Complex;
 import dev.saltus.api.pricing.Contract;
 import dev.saltus.api.pricing.Market;
+import dev.saltus.api.pricing.OptionType;
 
 /**
  * An American option that never expires. It is exercised at the strike times the expected extreme of the price's
@@ -11,6 +12,14 @@ import dev.saltus.api.pricing.Market;
  * @param boundary the price at or beyond which it is exercised
  */
 record Perpetual(double value, double boundary) {
+    /** Whether the contract is perpetual, in a market where waiting for ever has a cost. */
+    static boolean covers(Contract contract) {
+        Market market = contract.market();
+        return Double.isInfinite(contract.maturity())
+                && market.rate() > 0
+                && (contract.type() == OptionType.PUT || market.dividend() > 0);
+    }
+
     static Perpetual of(KouProcess process, Contract contract) {
         Market market = contract.market();
         Extremes extremes = Extremes.of(process, market, new Complex(market.rate(), 0));

@@ -58,11 +58,9 @@ final class Batch implements PreparedPricer {
                 .orElseThrow();
         double[] starts = members.stream().mapToDouble(put::start).toArray();
         Recursion recursion = new Recursion(process, put, starts, strictest);
-        if (!recursion.bounded()) {
-            group.forEach(i -> out.fail(
-                    i,
-                    "the model's tails are too heavy for a recursion: its strip must reach"
-                            + " below 0 for a put and above 1 for a call"));
+        Optional<String> obstacle = recursion.obstacle();
+        if (obstacle.isPresent()) {
+            group.forEach(i -> out.fail(i, obstacle.get()));
             return;
         }
         Approximation[] results = method.value(recursion, strictest);

@@ -3,12 +3,13 @@ package dev.saltus.pricing.recursion;
 import dev.saltus.api.model.Complex;
 import dev.saltus.api.model.LevyProcess;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Values one unit put at several log prices, doubling the number of modes until the values settle. */
 final class Recursion {
     /** The most dates for which the limit on work leaves room to refine. */
-    static final int MOST_DATES = 20_000;
+    private static final int MOST_DATES = 20_000;
 
     private static final int FEWEST_MODES = 64;
     private static final int MOST_MODES = 1 << 18;
@@ -32,9 +33,15 @@ final class Recursion {
         span = logPrice.range(starts, escapeError / (2 * greatestValue));
     }
 
-    /** False where a tail is too heavy for any finite span. */
-    boolean bounded() {
-        return Double.isFinite(span.length());
+    /** Why there can be no values, or nothing if there can. */
+    Optional<String> obstacle() {
+        if (put.dates() > MOST_DATES) {
+            return Optional.of("a recursion takes at most " + MOST_DATES + " dates, but this has " + put.dates());
+        }
+        return Double.isFinite(span.length())
+                ? Optional.empty()
+                : Optional.of("the model's tails are too heavy for a recursion: its strip must reach below 0 for a put"
+                        + " and above 1 for a call");
     }
 
     Approximation[] european(double tolerance) {

@@ -41,20 +41,9 @@ public final class RecursionPricer implements Pricer {
 
     @Override
     public Optional<String> decline(PriceProcess process, Contract contract) {
-        int dates = dates(contract.style());
-        if (dates == 0) {
-            return Optional.of("it prices Bermudan options and discrete barriers only");
-        }
-        return dates > Recursion.MOST_DATES
-                ? Optional.of("it takes at most " + Recursion.MOST_DATES + " dates")
-                : Batch.decline(process);
-    }
-
-    private static int dates(Style style) {
-        if (style instanceof Style.Barrier barrier) {
-            return barrier.dates();
-        }
-        return style instanceof Style.Bermudan bermudan ? bermudan.dates() : 0;
+        return UnitPut.of(contract).dates() > 0
+                ? Batch.decline(process)
+                : Optional.of("it prices Bermudan options and discrete barriers only");
     }
 
     @Override
@@ -69,7 +58,7 @@ public final class RecursionPricer implements Pricer {
                     ? knockIn(recursion, barrier, tolerance)
                     : knockOut(recursion, barrier, tolerance);
         }
-        double[] steps = new double[put.mayExerciseEarly() ? dates(put.style()) : 1];
+        double[] steps = new double[put.mayExerciseEarly() ? put.dates() : 1];
         Arrays.fill(steps, put.maturity() / steps.length);
         return recursion.bermudan(steps, tolerance);
     }

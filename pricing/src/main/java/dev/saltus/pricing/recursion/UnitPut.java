@@ -50,6 +50,14 @@ record UnitPut(boolean mirrored, double maturity, double rate, double dividend, 
         return mirrored ? contract.market().spot() : contract.strike();
     }
 
+    /** The number of dates of a Bermudan option or a discrete barrier; zero for any other style. */
+    int dates() {
+        if (style instanceof Style.Barrier barrier) {
+            return barrier.dates();
+        }
+        return style instanceof Style.Bermudan bermudan ? bermudan.dates() : 0;
+    }
+
     /** Exercise earns interest on the strike and gives up the dividends; is that a gain at any price below 1? */
     boolean mayExerciseEarly() {
         return rate > Math.min(dividend, 0);

@@ -116,6 +116,14 @@ class RecursionPricerTest {
     }
 
     @Test
+    void tooManyDatesAreRefusedWithTheLimit() {
+        assertThat(AutoPricer.installed()
+                        .price(KOU, styled(PUT, new Style.Bermudan(1_000_000)))
+                        .status(0))
+                .contains("at most 20000 dates");
+    }
+
+    @Test
     void anUnsupportedContractIsRefusedByName() {
         Pricer auto = AutoPricer.installed();
         PriceProcess heston = Processes.of("heston", 0.04, 1, 0.04, 0.5, -0.7);
