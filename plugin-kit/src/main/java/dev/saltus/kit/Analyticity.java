@@ -7,7 +7,7 @@ import dev.saltus.api.model.Values;
 import java.util.List;
 import java.util.function.DoubleFunction;
 
-/** Pricers move their contours through the strip and the cone, so φ must be analytic where the model says it is. */
+/** A pricer may move its contour through the strip and the cone, so φ must be analytic where the model says it is. */
 final class Analyticity {
     private static final double WIDEST_POWER = 300;
 

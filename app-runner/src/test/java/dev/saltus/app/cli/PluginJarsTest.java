@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.saltus.api.Plugins;
+import dev.saltus.api.calibration.Calibrator;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.app.Invocation;
@@ -154,6 +155,52 @@ class PluginJarsTest {
     }
 
     @Test
+    void pricersAndCalibratorsPlugInTheSameWay() throws IOException {
+        Path classes = Files.createDirectories(folder.resolve("methods/META-INF/services"))
+                .getParent()
+                .getParent();
+        Files.writeString(classes.resolve("META-INF/services/" + Pricer.class.getName()), "Flat");
+        Files.writeString(classes.resolve("META-INF/services/" + Calibrator.class.getName()), "Flat");
+        compile(classes, Files.writeString(classes.resolve("Flat.java"), """
+                import dev.saltus.api.*;
+                import dev.saltus.api.calibration.*;
+                import dev.saltus.api.market.*;
+                import dev.saltus.api.model.*;
+                import dev.saltus.api.pricing.*;
+                import java.util.*;
+
+                public class Flat implements Pricer, Calibrator {
+                    public String id() { return "flat"; }
+                    public String description() { return "Always the same"; }
+                    public Optional<String> decline(PriceProcess p, Contract c) { return Optional.empty(); }
+                    public Optional<String> decline(Model m, Observations data) { return Optional.empty(); }
+                    public PreparedPricer prepare(List<Contract> c, Settings s) { return (p, out) -> out.set(0, 7.125, 0); }
+                    public Fit fit(FitRequest request) { return Fit.failed("too flat to fit"); }
+                }"""));
+        String price =
+                "price --model bs --param sigma=0.2 --type call --spot 100 --strike 100 --maturity 1 --pricer flat";
+
+        assertThat(saltus(Stream.concat(Stream.of(price.split(" ")), Stream.of("--plugins", classes))
+                                .toArray())
+                        .succeeded()
+                        .out())
+                .contains("7.125");
+        assertThat(saltus(
+                                "compare",
+                                CHAIN,
+                                "--models",
+                                "bs",
+                                "--set",
+                                "calibration.calibrator=flat",
+                                "--plugins",
+                                classes,
+                                "--out",
+                                folder.resolve("flat"))
+                        .err())
+                .contains("too flat to fit");
+    }
+
+    @Test
     void aMissingJarIsRefused() {
         saltus("models", "--plugins", folder.resolve("absent.jar")).refused("absent.jar", "no such jar");
     }
@@ -175,16 +222,12 @@ class PluginJarsTest {
     private static Path jar(String name, String passage, String replacement) throws IOException {
         Path home = Files.createDirectory(folder.resolve(name.replace(".jar", "")));
         String library = "class Library { public static String ID = \"from-library\"; }";
-        Path[] sources = {
-            Files.writeString(
-                    home.resolve("LogUniform.java"), Files.readString(SOURCE).replace(passage, replacement)),
-            Files.writeString(home.resolve("Library.java"), "package org.example.uniform; public " + library)
-        };
-        String[] arguments = Stream.of("-proc:none", "-encoding", "UTF-8", "-d", home, sources[0], sources[1])
-                .map(Object::toString)
-                .toArray(String[]::new);
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
-                .isZero();
+        compile(
+                home,
+                Files.writeString(
+                        home.resolve("LogUniform.java"),
+                        Files.readString(SOURCE).replace(passage, replacement)),
+                Files.writeString(home.resolve("Library.java"), "package org.example.uniform; public " + library));
 
         Map<String, byte[]> entries = new HashMap<>(Map.of(service(), CLASS.getBytes(StandardCharsets.UTF_8)));
         for (String type : List.of(CLASS, CLASS + "$Jumps")) {
@@ -192,6 +235,15 @@ class PluginJarsTest {
             entries.put(file, Files.readAllBytes(home.resolve(file)));
         }
         return pack(home.resolve(name), entries);
+    }
+
+    private static void compile(Path classes, Path... sources) {
+        String[] arguments = Stream.concat(
+                        Stream.of("-proc:none", "-encoding", "UTF-8", "-d", classes), Stream.of(sources))
+                .map(Object::toString)
+                .toArray(String[]::new);
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
+                .isZero();
     }
 
     private static Path pack(Path jar, Map<String, byte[]> entries) throws IOException {

@@ -12,8 +12,8 @@ public interface CharacteristicFunction extends PriceProcess {
 
     /**
      * The half-angle, in radians up to π/2, of the sectors around the real axis into which φ continues analytically and
-     * stays bounded, apart from the factor of its drift. Zero, the default, promises nothing beyond the strip; a cone
-     * lets pricers bend their contour, which is much faster where φ decays slowly.
+     * stays bounded, apart from the factor of its drift. Zero, the default, promises nothing beyond the strip. It is for
+     * pricers that bend their contour; the bundled ones keep to the strip, and gain nothing from it.
      */
     default double cone() {
         return 0;
