@@ -3,6 +3,7 @@ package dev.saltus.app.inspect;
 import dev.saltus.api.InputException;
 import dev.saltus.api.Setting;
 import dev.saltus.app.input.ChainSpec;
+import dev.saltus.app.input.EuropeanChain;
 import dev.saltus.app.table.Cells;
 import dev.saltus.app.table.Rows;
 import dev.saltus.market.chain.ChainSource;
@@ -33,10 +34,8 @@ final class ChainInspection extends Inspection {
         doubts.addAll(source.reading().doubts());
         survey();
         try {
-            clean(CleanChain.of(
-                    source.load(source.dates().get(0)),
-                    overrides,
-                    spec.filters().toFilters()));
+            clean(EuropeanChain.of(source.load(source.dates().get(0)), overrides)
+                    .clean(spec.filters().toFilters()));
         } catch (InputException cannotBeFitted) {
             doubts.add(String.valueOf(cannotBeFitted.getMessage()));
         }
