@@ -15,6 +15,7 @@ final class Catalogue {
                         BarrierRows.rows(),
                         LikelihoodRows.rows(),
                         DetectionRows.rows(),
+                        StartupRows.rows(),
                         TreeRows.rows())
                 .flatMap(List::stream)
                 .toList();

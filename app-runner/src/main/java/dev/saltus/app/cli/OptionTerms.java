@@ -19,7 +19,7 @@ final class OptionTerms {
             names = "--strike",
             paramLabel = "PRICE",
             order = ORDER + 2,
-            description = "For a lookback, the extreme so far.")
+            description = "The strike; for a lookback, the extreme so far.")
     private String strike = "";
 
     @Option(names = "--maturity", paramLabel = "YEARS", order = ORDER + 3, description = "As in 0.5, 30d or inf.")

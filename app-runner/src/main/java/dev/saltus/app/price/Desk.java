@@ -15,7 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** Turns what users wrote into valuations: by a model, or as the implied volatility of a market price. */
 public final class Desk {
@@ -27,8 +27,8 @@ public final class Desk {
     private final Map<String, String> settings;
     private final Valuer.Extras extras;
 
-    /** One entry's answer, with its option if that could be read. */
-    record Answer(Valuation valuation, @Nullable Order order) {}
+    /** One entry's answer, and what in the entry looks like a slip. */
+    record Answer(Valuation valuation, Optional<String> doubt) {}
 
     private record Source(String model, String parameters, String settings) {}
 
@@ -73,7 +73,8 @@ public final class Desk {
             try {
                 Order order = entry.order();
                 if (entry.text(Column.MODEL).isEmpty()) {
-                    answers[i] = new Answer(ofMarketPrice(entry, order), order);
+                    answers[i] = new Answer(
+                            ofMarketPrice(entry, order), order.underlying().doubt());
                 } else {
                     Batch batch = batches.computeIfAbsent(
                             new Source(
@@ -85,15 +86,19 @@ public final class Desk {
                     batch.places().add(i);
                 }
             } catch (InputException e) {
-                answers[i] = new Answer(Valuation.failed(String.valueOf(e.getMessage())), null);
+                answers[i] = new Answer(Valuation.failed(String.valueOf(e.getMessage())), Optional.empty());
             }
         }
         for (Batch batch : batches.values()) {
             List<Valuation> valuations = batch.valuer().value(batch.orders());
+            Optional<String> doubt =
+                    Valuer.doubt(batch.valuer().model(), batch.valuer().values());
             for (int j = 0; j < valuations.size(); j++) {
                 int place = batch.places().get(j);
                 Order order = batch.orders().get(j);
-                answers[place] = new Answer(besideMarket(valuations.get(j), entries.get(place), order), order);
+                answers[place] = new Answer(
+                        besideMarket(valuations.get(j), entries.get(place), order),
+                        order.underlying().doubt().or(() -> doubt));
             }
         }
         return List.of(answers);

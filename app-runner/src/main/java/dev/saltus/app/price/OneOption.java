@@ -2,8 +2,10 @@ package dev.saltus.app.price;
 
 import dev.saltus.api.InputException;
 import dev.saltus.api.pricing.Contract;
+import dev.saltus.api.pricing.Market;
 import dev.saltus.app.table.Format;
 import dev.saltus.app.table.RowWriter;
+import dev.saltus.app.table.Rows;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -30,14 +32,16 @@ public final class OneOption {
         Order order = entry.order();
         boolean modelled = !entry.text(Column.MODEL).isEmpty();
         if (modelled) {
+            // What would be a row's status is bad input here.
             Valuer valuer = desk.valuer(entry);
             valuer.model().process(valuer.values());
         }
-        Valuation valuation = desk.withDetails().answer(List.of(entry)).get(0).valuation();
+        Desk.Answer answer = desk.withDetails().answer(List.of(entry)).get(0);
+        Valuation valuation = answer.valuation();
         if (!modelled && !valuation.ok()) {
             throw new InputException(valuation.status());
         }
-        order.underlying().doubt().ifPresent(doubt -> err.println("warning: " + doubt));
+        answer.doubt().ifPresent(doubt -> err.println("warning: " + doubt));
         if (format == Format.TABLE) {
             describe(order, valuation, out);
         } else {
@@ -47,24 +51,19 @@ public final class OneOption {
     }
 
     private static void describe(Order order, Valuation valuation, Writer out) {
-        Contract contract = order.contract();
-        Map<String, Double> figures = new LinkedHashMap<>();
-        figures.put("price", valuation.price());
-        figures.put("implied_vol", valuation.impliedVol());
-        figures.putAll(valuation.figures());
-        figures.put("forward", contract.forward());
-        figures.put("rate", contract.market().rate());
-        figures.put(
-                "dividend",
-                order.underlying().isFuture() ? Double.NaN : contract.market().dividend());
+        Market market = order.contract().market();
         try (RowWriter lines =
                 Format.TABLE.open(out, List.of("option", order.terms().describe()))) {
-            figures.forEach((name, value) -> {
-                if (!Double.isNaN(value)
-                        && (Double.isFinite(value) || valuation.figures().containsKey(name))) {
-                    lines.add(name, rounded(value, DIGITS));
-                }
-            });
+            addIfKnown(lines, "price", valuation.price());
+            addIfKnown(lines, "implied_vol", valuation.impliedVol());
+            valuation.figures().forEach((name, value) -> lines.add(name, rounded(value, DIGITS)));
+            if (order.terms().maturity() != null) {
+                addIfKnown(lines, "forward", order.contract().forward());
+            }
+            addIfKnown(lines, "rate", market.rate());
+            if (!order.underlying().isFuture()) {
+                addIfKnown(lines, "dividend", market.dividend());
+            }
             if (Double.isFinite(valuation.error())) {
                 lines.add("pricer", valuation.pricer());
                 lines.add("error", rounded(valuation.error(), 2));
@@ -73,9 +72,15 @@ public final class OneOption {
         }
     }
 
+    private static void addIfKnown(Rows lines, String name, double value) {
+        if (!Double.isNaN(value)) {
+            lines.add(name, rounded(value, DIGITS));
+        }
+    }
+
     private static String rounded(double value, int digits) {
         if (!Double.isFinite(value)) {
-            return Double.toString(value);
+            return Double.isNaN(value) ? "not known accurately" : Double.toString(value);
         }
         BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
         return rounded.scale() < 0

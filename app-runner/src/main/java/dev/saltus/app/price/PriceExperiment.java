@@ -43,6 +43,9 @@ public final class PriceExperiment implements Experiment {
     @Override
     public Findings run() {
         spec.market().doubt().ifPresent(notices::warn);
+        spec.models()
+                .forEach(model -> Valuer.doubt(model.model(), model.values())
+                        .ifPresent(doubt -> notices.warn(model.name() + ": " + doubt)));
         tasks.expect((long) spec.models().size()
                 * (spec.pricers().size() + spec.maturities().toArray().length));
         List<PricedModel> models =

@@ -167,8 +167,8 @@ public final class PriceFile {
         rows.add(answer.valuation().cells(line.cells(), figures));
         if (!answer.valuation().ok()) {
             failures.add(line.number(), answer.valuation().status());
-        } else if (answer.order() != null) {
-            answer.order().underlying().doubt().ifPresent(doubt -> suspects.add(line.number(), doubt));
+        } else {
+            answer.doubt().ifPresent(doubt -> suspects.add(line.number(), doubt));
         }
     }
 

@@ -96,15 +96,15 @@ record Underlying(
     }
 
     private static Optional<String> doubt(String name, @Nullable Double value) {
-        if (value != null && suspect(value)) {
-            return Optional.of("the " + name + " " + value + " means " + Figure.percent(value)
-                    + " a year, so it looks like a percentage in a decimal field (" + value + "% is "
-                    + BigDecimal.valueOf(value)
-                            .movePointLeft(2)
-                            .stripTrailingZeros()
-                            .toPlainString() + ")");
-        }
-        return Optional.empty();
+        return value != null && suspect(value) ? Optional.of(looksLikeAPercentage(name, value)) : Optional.empty();
+    }
+
+    static String looksLikeAPercentage(String name, double value) {
+        String decimal =
+                BigDecimal.valueOf(value).movePointLeft(2).stripTrailingZeros().toPlainString();
+        return name + " " + Cells.exact(value) + " means " + Figure.percent(value)
+                + " a year, so it looks like a percentage in a decimal field (" + Cells.exact(value) + "% is " + decimal
+                + ")";
     }
 
     /** The same, with what {@link #doubt()} suspects read as a percentage. */

@@ -5,6 +5,7 @@ import dev.saltus.api.Settings;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.model.Parameter;
 import dev.saltus.api.model.PriceProcess;
+import dev.saltus.api.model.Unit;
 import dev.saltus.api.model.Values;
 import dev.saltus.api.pricing.Contract;
 import dev.saltus.api.pricing.PreparedPricer;
@@ -25,6 +26,18 @@ record Valuer(Model model, Values values, Pricer pricer, Settings settings, Extr
         NONE,
         DETAILS,
         GREEKS
+    }
+
+    /** What to tell a user whose volatility looks like a percentage. */
+    static Optional<String> doubt(Model model, Values values) {
+        for (Parameter parameter : model.parameters()) {
+            double value = values.get(parameter.name());
+            if (parameter.unit() == Unit.VOLATILITY
+                    && value > Parameter.SIGMA.bounds().high()) {
+                return Optional.of(Underlying.looksLikeAPercentage(parameter.name(), value));
+            }
+        }
+        return Optional.empty();
     }
 
     /** One valuation an order. Orders that are valued together share the pricer's preparation. */
@@ -86,7 +99,9 @@ record Valuer(Model model, Values values, Pricer pricer, Settings settings, Extr
                 figures.put("gamma", greeks.gamma());
                 figures.put("theta", greeks.theta());
                 figures.put("rho", order.underlying().isFuture() ? rhoOnAFuture(order, price) : greeks.rho());
-                figures.put("in_the_money", greeks.inTheMoney());
+                if (!Double.isNaN(greeks.inTheMoney())) {
+                    figures.put("in_the_money", greeks.inTheMoney());
+                }
                 greeks.parameters().forEach((name, derivative) -> figures.put("d_" + name, derivative));
             });
         }

@@ -76,7 +76,8 @@ class OneOptionTest {
 
         price(put + "-0.618873").refused("percentage in a decimal field", "-0.00618873", "0.1994166547");
         assertThat(row(put + "-0.00618873").number("implied_vol")).isCloseTo(0.1994166547, within(1e-10));
-        assertThat(price(BS + "--spot 100 --rate 5").err()).contains("warning", "5.0% is 0.05");
+        assertThat(price(BS + "--spot 100 --rate 5").err()).contains("warning: rate 5", "5% is 0.05");
+        assertThat(price(BS.replace("0.2", "20") + "--spot 100").err()).contains("warning: sigma 20", "20% is 0.2");
     }
 
     @Test
