@@ -38,6 +38,7 @@ final class Envelope {
     private double power = Double.NaN;
     private long epoch;
     private int top;
+    private double logMass;
     private double ripple;
     private int lastRippled;
 
@@ -55,15 +56,21 @@ final class Envelope {
         Weight weight = line.weight;
         for (int rung = 0; rung <= top; rung++) {
             double decay = scale * ceilings[rung] - line.logMoment;
-            logSizes[rung] = (decay > 0 ? 0 : decay) - LOG_PI - rung * LOG_RATIO + logFactor(weight, rung);
+            logSizes[rung] = (decay > 0 ? 0 : decay) - LOG_PI - rung * LOG_RATIO + logFactor(weight, HEIGHTS[rung]);
         }
+        logMass = Math.max(Line.logMass(power) + logFactor(weight, 0), logPeak(Math.abs(power)));
     }
 
-    private double logFactor(@Nullable Weight weight, int rung) {
+    /** The log of the integral of the integrand's modulus, roughly. */
+    double logMass() {
+        return logMass;
+    }
+
+    private double logFactor(@Nullable Weight weight, double height) {
         if (weight == null) {
             return 0;
         }
-        Complex factor = weight.at(new Complex(HEIGHTS[rung], -power), transform.maturity());
+        Complex factor = weight.at(new Complex(height, -power), transform.maturity());
         return Math.log(factor.abs() + Double.MIN_NORMAL);
     }
 

@@ -187,12 +187,16 @@ final class Inversion {
         double period = Math.max(
                 above.reach(line.power, logLevel) - line.logStrikes[line.from],
                 below.reach(line.power, logLevel) + line.logStrikes[line.to - 1]);
-        if (period > 0 && period < 1e100) {
+        if (line.power == LEWIS && Math.exp(line.logMoment) == 0) {
+            integral.skip();
+        } else if (period > 0 && period < 1e100) {
             envelope.survey(line);
             integral.sum(period, envelope);
-            collect(expiry, line.from, Math.min(expiry.firstCall, line.to), -1);
-            collect(expiry, Math.max(expiry.firstCall, line.from), line.to, 1);
+        } else {
+            return;
         }
+        collect(expiry, line.from, Math.min(expiry.firstCall, line.to), -1);
+        collect(expiry, Math.max(expiry.firstCall, line.from), line.to, 1);
     }
 
     /** Adds the poles to the sums of one side, and keeps each result that is better than the one in hand. */

@@ -55,14 +55,20 @@ final class LineIntegral {
         return converged;
     }
 
+    /** Fills in the results of a line whose integrand is too small for a double. */
+    void skip() {
+        line.clear();
+        period = Double.POSITIVE_INFINITY;
+        converged = true;
+    }
+
     /** Fills in the line's results, on a grid whose period is at least {@code leastPeriod}. */
     void sum(double leastPeriod, Envelope envelope) {
         double logShare = line.logTolerance + LOG_SHARE;
         double share = Math.exp(logShare);
         cutoff = envelope.cutoff(logShare);
         double step = stepFor(leastPeriod);
-        double logMass = Math.max(envelope.logPeak(Math.abs(line.power)), Line.logMass(line.power));
-        int edge = Taper.edgeFor(logMass - line.logTolerance);
+        int edge = Taper.edgeFor(envelope.logMass() - line.logTolerance);
         converged = true;
         for (int level = 1; cutoff / step > Math.min(WORTH_BANDS * Taper.baseNodes(edge, level), mostNodes); level++) {
             boolean last = Taper.baseNodes(edge, level + 1) > mostNodes;
@@ -122,7 +128,7 @@ final class LineIntegral {
             double centre = centre(step, taper.edge());
             int from = line.firstFrom(centre - Math.PI / step);
             int to = line.firstFrom(centre + Math.PI / step);
-            loss += 2 * series.add(step, nodes(step, taper.band().length), taper.band(), centre, from, to);
+            loss += 4 * series.add(step, nodes(step, taper.band().length), taper.band(), centre, from, to);
             if (from == to || step > HIGHEST_STEP) {
                 line.addError(from, to, envelope.size(step));
                 break;
@@ -147,7 +153,8 @@ final class LineIntegral {
             double height = share * taper.edge() * step;
             double ripple = transform.roughness(line.power, finer, (int) (height / finer), 2 * Math.ulp(1.0));
             if (ripple != 0) {
-                worst = Math.max(worst, ripple / LEAST_GAIN * taper.below(2 - share) * envelope.size(height));
+                double stray = Math.min(ripple / LEAST_GAIN, 2);
+                worst = Math.max(worst, stray * taper.below(2 - share) * envelope.size(height));
             }
         }
         return worst;

@@ -22,10 +22,9 @@ final class PreparedExpiries implements PreparedPricer {
     private final Map<Integer, String> refusals = new HashMap<>();
     private final Inversion inversion;
 
-    private record Key(double maturity, boolean digital) {}
-
     PreparedExpiries(List<Contract> contracts, Accuracy accuracy) {
-        Map<Key, List<Expiry.Row>> groups = new LinkedHashMap<>();
+        Map<Double, List<Expiry.Row>> plain = new LinkedHashMap<>();
+        Map<Double, List<Expiry.Row>> digital = new LinkedHashMap<>();
         for (int i = 0; i < contracts.size(); i++) {
             Contract contract = contracts.get(i);
             Expiry.Row row = Expiry.Row.of(i, contract);
@@ -34,18 +33,16 @@ final class PreparedExpiries implements PreparedPricer {
             } else if (!row.representable()) {
                 refusals.put(i, OUT_OF_RANGE);
             } else {
-                Key key = new Key(contract.maturity(), contract.style() instanceof Style.Digital);
-                groups.computeIfAbsent(key, any -> new ArrayList<>()).add(row);
+                (contract.style() instanceof Style.Digital ? digital : plain)
+                        .computeIfAbsent(contract.maturity(), any -> new ArrayList<>())
+                        .add(row);
             }
         }
-        List<Expiry> sorted = new ArrayList<>();
-        int mostStrikes = 0;
-        for (Map.Entry<Key, List<Expiry.Row>> group : groups.entrySet()) {
-            Key key = group.getKey();
-            sorted.add(new Expiry(key.maturity, key.digital, group.getValue(), accuracy.tolerance()));
-            mostStrikes = Math.max(mostStrikes, group.getValue().size());
-        }
-        expiries = sorted.toArray(Expiry[]::new);
+        List<Expiry> groups = new ArrayList<>();
+        plain.forEach((maturity, rows) -> groups.add(new Expiry(maturity, false, rows, accuracy.tolerance())));
+        digital.forEach((maturity, rows) -> groups.add(new Expiry(maturity, true, rows, accuracy.tolerance())));
+        expiries = groups.toArray(Expiry[]::new);
+        int mostStrikes = groups.stream().mapToInt(Expiry::size).max().orElse(0);
         inversion = new Inversion(accuracy, mostStrikes, accuracy.mostNodes(contracts.size()));
     }
 

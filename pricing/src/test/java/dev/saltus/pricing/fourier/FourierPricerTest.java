@@ -104,7 +104,8 @@ class FourierPricerTest {
         "heston, 0.04 2 0.04 0 -0.7, 0.2",
         "heston, 0.04 2 0.04 1e-13 -0.7, 0.2",
         "bs, 1e-7, 1e-7",
-        "bs, 5, 5"
+        "bs, 5, 5",
+        "merton, 0 3 228 0, 1e9"
     })
     void reachesItsLimitsFromAnHourToThirtyYears(String model, String values, double volatility) {
         for (double maturity : new double[] {1 / 8760.0, 0.1, 30}) {

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -105,6 +106,12 @@ class FourierPropertiesTest {
                             .status(0))
                     .isEqualTo(Prices.OK);
         }
+    }
+
+    @Test
+    void allowsForTheWeightOfADigitalInTheWings() {
+        new Mixture(0, 369.452372, -0.00208687, 0.00136135)
+                .check(Smiles.outOfTheMoney(Style.DIGITAL, 0.00535019, 95.93606, 95.20263), 1e-10);
     }
 
     /** Merton's prices without a transform, as a Poisson mixture of lognormal laws. */
