@@ -7,12 +7,10 @@ import dev.saltus.api.calibration.FitRequest;
 import dev.saltus.api.market.Quote;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One least-squares fit from start to finish: search, polish, robust weights, the weight of the prior, the account. */
 final class Calibration {
@@ -83,7 +81,7 @@ final class Calibration {
         if (!request.start().isEmpty() || space.size() == 0) {
             Point start = misfit.at(space.locate(request.start()));
             if (start.feasible() || space.size() == 0) {
-                return GlobalSearch.distinct(List.of(Descent.on(misfit).descend(start, refinement())));
+                return start.feasible() ? List.of(Descent.on(misfit).descend(start, refinement())) : List.of();
             }
         }
         List<double[]> hints = weight > 0 ? List.of(space.locate(request.prior())) : List.of();
@@ -98,31 +96,27 @@ final class Calibration {
     }
 
     private List<Point> polish(List<Point> rough) {
-        List<Point> polished = new ArrayList<>();
-        for (Point contender : rough) {
-            boolean near =
-                    contender.cost() <= CONTENDER * CONTENDER * rough.get(0).cost();
-            if (polished.isEmpty() || near && polished.size() < MOST_CONTENDERS) {
-                Predicate<Point> known = point -> polished.stream()
-                        .anyMatch(better ->
-                                better.cost() <= point.cost() && point.resembles(better, GlobalSearch.SAME_MINIMUM));
-                Optional.of(Descent.on(misfit).descend(misfit.at(contender.x()), TOLERANCE, known))
-                        .filter(Point::feasible)
-                        .ifPresent(polished::add);
+        Minima polished = new Minima(misfit);
+        for (int rank = 0; rank < rough.size(); rank++) {
+            Point contender = rough.get(rank);
+            boolean close = rank < MOST_CONTENDERS
+                    && contender.cost() <= CONTENDER * CONTENDER * rough.get(0).cost();
+            if (close || polished.bestFirst().isEmpty()) {
+                polished.add(Descent.on(misfit).descend(misfit.at(contender.x()), TOLERANCE, polished::explain));
             }
         }
-        if (!problem.space().smooth() && !polished.isEmpty()) {
-            polished.add(Scatter.around(misfit, Collections.min(polished, Point.BEST_FIRST)));
+        if (!problem.space().smooth() && !polished.bestFirst().isEmpty()) {
+            polished.add(Scatter.around(misfit, polished.bestFirst().get(0)));
         }
-        return GlobalSearch.distinct(polished);
+        return polished.bestFirst();
     }
 
     /** Outliers may have led the first search astray, so it runs again once they have lost their weight. */
     private void resistOutliers(Loss loss) {
         reweight(loss);
-        List<Point> both = new ArrayList<>(minima);
-        both.addAll(minimise());
-        minima = GlobalSearch.distinct(both);
+        minima = List.of(Stream.concat(minima.stream(), minimise().stream())
+                .min(Point.BEST_FIRST)
+                .orElseThrow());
         double[] factors = reweight(loss);
         warnings.add("The " + Setting.spell(loss) + " loss gives "
                 + Arrays.stream(factors).filter(factor -> factor < 0.5).count() + " of "

@@ -1,6 +1,5 @@
 package dev.saltus.calibration.options;
 
-import dev.saltus.api.InputException;
 import dev.saltus.api.calibration.Calibrator;
 import dev.saltus.api.calibration.Fit;
 import dev.saltus.api.calibration.FitRequest;
@@ -34,12 +33,7 @@ public record ExpiryFit(LocalDate expiry, double maturity, Fit fit, List<Valuati
     }
 
     private static ExpiryFit of(Calibrator calibrator, FitRequest request, Quote first) {
-        Fit fit;
-        try {
-            fit = calibrator.fit(request);
-        } catch (InputException e) {
-            fit = Fit.failed(String.valueOf(e.getMessage()));
-        }
+        Fit fit = LeastSquares.attempt(calibrator, request);
         List<Valuation> valuations = fit.estimates().isEmpty() ? List.of() : Valuation.of(request, fit.values());
         return new ExpiryFit(first.expiry(), first.contract().maturity(), fit, valuations);
     }

@@ -5,14 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 
 /**
  * Finds the minima of a problem without starting values. It works on a sample of the quotes at a loose tolerance:
- * scores quasi-random points, and descends from the best of them until the lowest minimum has been found often enough.
+ * scores quasi-random points, and descends from the best of them until more descents seem unlikely to find a new minimum.
  */
 final class GlobalSearch {
     private static final int SAMPLE_MATURITIES = 8;
@@ -23,16 +22,15 @@ final class GlobalSearch {
     /** Descents that run side by side. It is fixed, and each has its own pricer, so threads cannot change the result. */
     private static final int LANES = 2;
 
-    /** Two points whose errors differ by less than this share belong to one minimum. */
-    static final double SAME_MINIMUM = 0.05;
-
     private final Problem problem;
     private final List<Misfit> lanes;
-    private final List<Point> ends = new ArrayList<>();
+    private final Minima minima;
+    private int descents;
 
     private GlobalSearch(Problem problem) {
         this.problem = problem;
         lanes = Stream.generate(problem::rough).limit(LANES).toList();
+        minima = new Minima(lanes.get(0));
     }
 
     /**
@@ -48,18 +46,7 @@ final class GlobalSearch {
         for (int next = 0; next < starts.size() && !search.settled(); next += LANES) {
             search.descendFrom(starts.subList(next, Math.min(next + LANES, starts.size())));
         }
-        return distinct(search.ends);
-    }
-
-    /** The best of each group of points that resemble one another, best first. */
-    static List<Point> distinct(List<Point> points) {
-        List<Point> distinct = new ArrayList<>();
-        points.stream().filter(Point::feasible).sorted(Point.BEST_FIRST).forEach(point -> {
-            if (distinct.stream().noneMatch(better -> point.exact() || point.resembles(better, SAME_MINIMUM))) {
-                distinct.add(point);
-            }
-        });
-        return distinct;
+        return search.minima.bestFirst();
     }
 
     /** Sobol points, shifted at random by the seed, in the order of their costs. */
@@ -81,26 +68,23 @@ final class GlobalSearch {
     }
 
     private void descendFrom(List<double[]> starts) {
-        List<Point> minima = distinct(ends);
-        Predicate<Point> known = point -> minima.stream()
-                .anyMatch(minimum -> minimum.cost() <= point.cost() && point.resembles(minimum, SAME_MINIMUM));
-        ends.addAll(IntStream.range(0, starts.size())
+        IntStream.range(0, starts.size())
                 .parallel()
-                .mapToObj(k -> Descent.on(lanes.get(k)).descend(lanes.get(k).at(starts.get(k)), TOLERANCE, known))
-                .filter(Point::feasible)
-                .toList());
+                .mapToObj(k ->
+                        Descent.on(lanes.get(k)).descend(lanes.get(k).at(starts.get(k)), TOLERANCE, minima::explain))
+                .toList()
+                .forEach(minima::add);
+        descents += starts.size();
     }
 
     /** Each further minimum is a sign of a rough landscape, and buys more descents. */
     private boolean settled() {
-        if (ends.isEmpty()) {
-            return false;
-        }
+        List<Point> found = minima.bestFirst();
         int dimension = Math.max(2, problem.space().size());
-        List<Point> minima = distinct(ends);
-        int enough = Math.min(2 * dimension + 4 * (minima.size() - 1), 4 * dimension);
-        return minima.get(0).exact()
-                || ends.size() >= enough
-                || problem.deadline().passed();
+        int enough = Math.min(2 * dimension + 4 * (found.size() - 1), 4 * dimension);
+        return !found.isEmpty()
+                && (found.get(0).exact()
+                        || descents >= enough
+                        || problem.deadline().passed());
     }
 }

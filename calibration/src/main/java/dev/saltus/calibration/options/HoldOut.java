@@ -11,10 +11,9 @@ import dev.saltus.api.pricing.Pricer;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Which quotes a fold hides from the fit, in order to judge it on them. */
@@ -37,25 +36,26 @@ public enum HoldOut {
         List<Quote> quotes = Quotes.of(request);
         int[] groups = groups(quotes);
         double rough = new SearchSpace(request.candidate()).roughTolerance();
-        Valuation[] valuations = new Valuation[quotes.size()];
-        IntStream.range(0, folds).parallel().forEach(fold -> {
-            Map<Boolean, List<Integer>> hidden = IntStream.range(0, groups.length)
-                    .boxed()
-                    .collect(Collectors.partitioningBy(i -> groups[i] % folds == fold));
-            List<Integer> test = hidden.getOrDefault(true, List.of());
-            if (!test.isEmpty()) {
-                FitRequest training = restrict(request, hidden.getOrDefault(false, List.of()));
-                Fit fit = calibrator.fit(training.withStart(full.values())
-                        .withSettings(request.settings().with(Pricer.TOLERANCE, rough)));
-                if (!fit.ok()) {
-                    throw new InputException("the fit to a fold failed: " + fit.status());
-                }
-                Iterator<Valuation> valued =
-                        Valuation.of(restrict(request, test), fit.values()).iterator();
-                test.forEach(i -> valuations[i] = valued.next());
-            }
+        FitRequest refit =
+                request.withStart(full.values()).withSettings(request.settings().with(Pricer.TOLERANCE, rough));
+        int used = Math.min(folds, IntStream.of(groups).max().orElse(0) + 1);
+        List<Fit> fits = IntStream.range(0, used)
+                .parallel()
+                .mapToObj(fold -> LeastSquares.attempt(calibrator, select(refit, i -> groups[i] % folds != fold)))
+                .toList();
+        fits.stream().filter(fit -> !fit.ok()).findFirst().ifPresent(fit -> {
+            throw new InputException("without a fold's quotes, " + fit.status());
         });
-        return List.of(valuations);
+        List<Iterator<Valuation>> valued = IntStream.range(0, used)
+                .parallel()
+                .mapToObj(fold -> Valuation.of(
+                                select(request, i -> groups[i] % folds == fold),
+                                fits.get(fold).values())
+                        .iterator())
+                .toList();
+        return IntStream.of(groups)
+                .mapToObj(group -> valued.get(group % folds).next())
+                .toList();
     }
 
     /** Numbers the strikes or expiries in order. Strikes count on across expiries, so that no fold takes all wings. */
@@ -68,9 +68,13 @@ public enum HoldOut {
         return quotes.stream().mapToInt(quote -> numbers.getOrDefault(quote, 0)).toArray();
     }
 
-    private static FitRequest restrict(FitRequest request, List<Integer> positions) {
+    private static FitRequest select(FitRequest request, IntPredicate position) {
         Surface surface = (Surface) request.data();
         return request.withData(new Surface(
-                surface.date(), positions.stream().map(surface.quotes()::get).toList()));
+                surface.date(),
+                IntStream.range(0, surface.size())
+                        .filter(position)
+                        .mapToObj(surface.quotes()::get)
+                        .toList()));
     }
 }

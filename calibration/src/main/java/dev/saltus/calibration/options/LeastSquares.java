@@ -82,6 +82,15 @@ public final class LeastSquares implements Calibrator {
         return chosen == null ? Installed.PRICER : chosen;
     }
 
+    /** A fit to part of the quotes, where too few of them are a failure and not bad input. */
+    static Fit attempt(Calibrator calibrator, FitRequest request) {
+        try {
+            return calibrator.fit(request);
+        } catch (InputException e) {
+            return Fit.failed(String.valueOf(e.getMessage()));
+        }
+    }
+
     /** Turns what a faulty model or pricer throws into a failed fit, and lets bad input through. */
     static <T> T guarded(FitRequest request, Supplier<T> work, Function<Fit, T> failure) {
         try {

@@ -22,8 +22,7 @@ record Point(double[] x, double[] residuals, double cost, boolean exact, Supplie
     }
 
     /**
-     * Whether both give nearly the same prices, to this share of the better one's error. Unlike a distance between
-     * parameters, this sees one minimum in a flat valley.
+     * Whether both give nearly the same prices, to this share of the better one's error.
      */
     boolean resembles(Point other, double share) {
         if (!feasible() || !other.feasible()) {

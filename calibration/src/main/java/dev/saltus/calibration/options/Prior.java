@@ -51,6 +51,11 @@ record Prior(Candidate candidate, Penalty distance, List<String> notes) {
             throw new InputException("relative entropy needs a Lévy density, which "
                     + candidate.model().id() + " does not have; use the regularisation euclidean");
         }
+        if (!RelativeEntropy.resolves(process)) {
+            throw new InputException(
+                    "the prior's jumps (" + prior + ") all have nearly one size, so the relative entropy"
+                            + " of any other is as good as infinite; use the regularisation euclidean");
+        }
         double horizon = Quotes.of(request).stream()
                 .mapToDouble(quote -> quote.contract().maturity())
                 .max()

@@ -12,6 +12,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -70,22 +72,30 @@ final class Quotes {
         }
         ToDoubleFunction<List<Integer>> weight =
                 some -> some.stream().mapToDouble(i -> quotes.get(i).weight()).sum();
-        List<List<List<Integer>>> terms = strata(smiles, maturities);
+        List<List<List<Integer>>> terms = strata(smiles, maturities, share -> share);
         List<Quote> sample = new ArrayList<>();
         for (List<List<Integer>> term : terms) {
             List<Integer> smile = middle(term);
             double factor = term.stream().mapToDouble(weight).sum() / weight.applyAsDouble(smile);
-            for (List<Integer> strikes : strata(smile, size / terms.size())) {
+            for (List<Integer> strikes : strata(smile, size / terms.size(), Quotes::narrowAtTheEnds)) {
                 sample.add(quotes.get(middle(strikes)).withWeight(factor * weight.applyAsDouble(strikes)));
             }
         }
         return sample;
     }
 
-    private static <T> List<List<T>> strata(List<T> items, int most) {
+    /** The last few strikes of a wing may be all that a tail parameter answers to. */
+    private static double narrowAtTheEnds(double share) {
+        return (1 - Math.cos(Math.PI * share)) / 2;
+    }
+
+    /** Each stratum has one item, and its part of the others by the spacing, which runs from 0 to 1. */
+    private static <T> List<List<T>> strata(List<T> items, int most, DoubleUnaryOperator spacing) {
         int count = Math.min(most, items.size());
+        IntUnaryOperator edge =
+                k -> k + (int) Math.round((items.size() - count) * spacing.applyAsDouble((double) k / count));
         return IntStream.range(0, count)
-                .mapToObj(k -> items.subList(k * items.size() / count, (k + 1) * items.size() / count))
+                .mapToObj(k -> items.subList(edge.applyAsInt(k), edge.applyAsInt(k + 1)))
                 .toList();
     }
 

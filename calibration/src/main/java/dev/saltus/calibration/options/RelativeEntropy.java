@@ -1,5 +1,6 @@
 package dev.saltus.calibration.options;
 
+import dev.saltus.api.model.JumpDiffusion;
 import dev.saltus.api.model.LevyDensity;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -34,7 +35,23 @@ final class RelativeEntropy implements Penalty {
 
     @Override
     public double[] residuals(SearchSpace space, double[] x) {
-        return residuals((LevyDensity) space.process(x).orElseThrow());
+        LevyDensity process = (LevyDensity) space.process(x).orElseThrow();
+        double[] residuals = residuals(process);
+        if (!resolves(process)) {
+            Arrays.fill(residuals, Double.NaN);
+        }
+        return residuals;
+    }
+
+    /** Jumps of nearly one size slip between the nodes, which shows in the intensity that the nodes add up to. */
+    static boolean resolves(LevyDensity process) {
+        if (!(process instanceof JumpDiffusion jumps)) {
+            return true;
+        }
+        double intensity = Arrays.stream(JUMPS)
+                .map(x -> STEP * Math.abs(x) * process.levyDensity(x))
+                .sum();
+        return Math.abs(intensity - jumps.lambda()) <= 0.1 * jumps.lambda();
     }
 
     /**

@@ -96,6 +96,8 @@ class RegularisationTest {
                         TradeOff.of(request.withCandidate(request.candidate().fixing("sigma", 0.3))))
                 .hasMessageContaining("infinite where sigma differs");
         assertThatThrownBy(() -> TradeOff.of(request.withPrior(Map.of()))).hasMessageContaining("needs a prior");
+        Map<String, Double> oneSize = Map.of("sigma", 0.15, "lambda", 3.0, "jumpMean", -0.05, "jumpVol", 0.0);
+        assertThatThrownBy(() -> TradeOff.of(request.withPrior(oneSize))).hasMessageContaining("nearly one size");
         Map<String, Double> heston =
                 Values.typical(Surfaces.PLUGINS.model("heston")).toMap();
         assertThatThrownBy(() -> TradeOff.of(request("heston", Surfaces.dax(), heston, "entropy")))
