@@ -83,8 +83,15 @@ class DetectTest {
 
         // The first two lie in the window that precedes any test.
         assertThat(jumpTimes()).isEqualTo(planted.subList(2, planted.size()));
+    }
+
+    @Test
+    void fitsTheFifteenthDayWithTheIntensityOfTheFourteenBefore() {
+        // Twenty sessions, so that the busy open raises no false jumps.
+        detect(EXAMPLE, "--fit", "--to", "2021-01-29").succeeded();
+
         assertThat(table("fits"))
-                .hasSize(2 * 11)
+                .hasSize(2 * 6)
                 .allMatch(fit -> fit.text("status").equals("ok"));
         assertThat(parameter("2021-01-22", "lambda"))
                 .allSatisfy(lambda -> assertThat(lambda).isCloseTo(8 * 252 * 390.0 / (14 * 389 - 602), within(1e-9)));

@@ -172,6 +172,24 @@ class EventStudyTest {
     }
 
     @Test
+    void namingTheZonesMendsAnHoursShift() {
+        study(SMALL.prices(), delayed(SMALL.options(), Duration.ofHours(-1)), GIVEN)
+                .refused("fileZone");
+        saltus(
+                        "run",
+                        folder.resolve("study.json"),
+                        "--out",
+                        folder.resolve("out"),
+                        "--set",
+                        "chain.zone=America/New_York",
+                        "--set",
+                        "chain.fileZone=America/Chicago")
+                .succeeded();
+
+        assertThat(table("summary").get(0).number("median_lag_minutes")).isZero();
+    }
+
+    @Test
     void selectsTheNearestStrikesOfMonthlyExpiries() {
         Stream<String> weekly = SMALL.options().skip(1).map(line -> line.replace(",2021-01-15,", ",2021-01-08,"));
         study(
