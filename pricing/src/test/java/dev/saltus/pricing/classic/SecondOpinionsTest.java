@@ -139,6 +139,8 @@ class SecondOpinionsTest {
 
         assertThat(new LewisPricer().decline(Draws.process("bs", 0.2), american))
                 .contains("lewis does not value American options");
+        assertThat(new GilPelaezPricer().decline(Draws.process("bjn", 0.2, 0.1, 0.1), american))
+                .contains("gil-pelaez needs a model with a characteristic function");
     }
 
     private static Prices carrMadan(List<Contract> contracts, Settings settings) {
