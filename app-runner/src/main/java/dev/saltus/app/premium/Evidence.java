@@ -25,8 +25,11 @@ final class Evidence {
     /** A series that ends more days than this before a date does not reach it. */
     private static final int STALE_DAYS = 7;
 
-    /** A spot further than this from the last close, in log price, is that of something else, such as a fund's index. */
-    private static final double OTHER_SCALE = 0.25;
+    /** A spot further than this from the closes around it, in log price, is not on the scale of the series. */
+    private static final double OTHER_SCALE = 0.02;
+
+    /** Over fewer years than this, the slope of the forwards is noise. */
+    private static final double SHORTEST_SPAN = 0.02;
 
     private final CleanChain chain;
     private final PriceSeries prices;
@@ -55,8 +58,8 @@ final class Evidence {
         } else if (scale() != 1) {
             warnings.add(String.format(
                     Locale.ROOT,
-                    "The options' underlying stands at %.5g times the series. Payoffs use that ratio; check that both are"
-                            + " the same market.",
+                    "The options' underlying stands at %.5g times the series, and payoffs use that ratio. Check that"
+                            + " both are the same market, and that the prices are closes without dividends added.",
                     scale()));
         }
     }
@@ -97,12 +100,17 @@ final class Evidence {
         return warnings;
     }
 
-    /** The growth of the forward per year, which is the rate less the dividend yield, up to the last expiry. */
+    /**
+     * The growth of the forward per year, which is the rate less the dividend yield: from the first expiry to the last,
+     * since a file's spot is often stale. With one expiry it is from the spot, and without a spot it is the rate.
+     */
     double carry() {
         Contract last = surface().quotes().get(surface().size() - 1).contract();
-        double years = last.maturity() - (Double.isNaN(chain.spot()) ? nearest().maturity() : 0);
-        // With one expiry and no spot, only the rate is known.
-        return years > 0 ? Math.log(last.forward() / spot) / years : -Math.log(last.discount()) / last.maturity();
+        double span = last.maturity() - nearest().maturity();
+        if (span > SHORTEST_SPAN) {
+            return Math.log(last.forward() / nearest().forward()) / span;
+        }
+        return Math.log(Double.isNaN(chain.spot()) ? 1 / last.discount() : last.forward() / spot) / last.maturity();
     }
 
     private Contract nearest() {
@@ -121,7 +129,10 @@ final class Evidence {
 
     private double scale() {
         PriceSeries known = upTo(date());
-        return Math.abs(Math.log(spot / lastClose)) > OTHER_SCALE ? spot / known.price(known.size() - 1) : 1;
+        double close = known.price(known.size() - 1);
+        double beyond =
+                Math.max(Math.log(spot / Math.max(close, lastClose)), Math.log(Math.min(close, lastClose) / spot));
+        return beyond > OTHER_SCALE ? spot / close : 1;
     }
 
     private boolean reaches(LocalDate date) {

@@ -49,11 +49,14 @@ final class Verdict {
             return "";
         }
         String size = " The jump premium is " + Figure.percent(premium.value()) + " a year";
-        if (Double.isNaN(premium.error())) {
-            return size + ", but the data leave parameters open, so it is no firm figure.";
+        boolean known = !Double.isNaN(premium.error());
+        double error =
+                known ? premium.error() : best.entry().historical().jumpReturn().error();
+        if (Double.isNaN(error)) {
+            return size + ", but the returns leave parameters open, so it is no firm figure.";
         }
-        return size + ", with a standard error of " + Figure.percent(premium.error())
-                + (Math.abs(premium.value()) < 2 * premium.error() ? ": it cannot be told from zero." : ".");
+        return size + ", with a standard error of " + Figure.percent(error) + (known ? "" : " from the returns alone")
+                + (Math.abs(premium.value()) < 2 * error ? ": it cannot be told from zero." : ".");
     }
 
     private static double points(Pricing pricing, Surface surface) {

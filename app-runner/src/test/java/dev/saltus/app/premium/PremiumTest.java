@@ -78,6 +78,19 @@ class PremiumTest {
     }
 
     @Test
+    void aSeriesOnAnotherScaleSettlesThroughItsRatioToTheSpot() throws IOException {
+        String tenths = Csv.read(MarketFiles.inProject("examples/data/sp500-2000-2020.csv")).stream()
+                .map(row -> row.text("date") + "," + row.number("close") / 10)
+                .collect(Collectors.joining("\n", "date,close\n", "\n"));
+        Path fund = Files.writeString(folder.resolve("fund.csv"), tenths);
+        Invocation run = saltus("run", EXAMPLE, "--prices", fund, "--set", "models=bs", "--out", folder.resolve("out"));
+
+        assertThat(run.succeeded().err()).contains("10.000 times the series");
+        assertThat(rows("out/profits", "mean-corrected").get(0).number("market_profit"))
+                .isCloseTo(-22.391, within(1e-3));
+    }
+
+    @Test
     void refusesASeriesWithNoPastAndAChainOfSeveralDays() throws IOException {
         run("out", "prices.from=2002-04-18").refused("before the quote date 2002-04-18");
         String day = Files.readString(MarketFiles.inProject("examples/data/spx-2002-04-18.csv"));

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -173,8 +174,11 @@ final class Estimates {
         if (!vague.isEmpty()) {
             warn("The returns do not determine " + String.join(", ", vague) + ": quite other values fit as well.");
         }
-        if (!rivals.isEmpty()) {
-            warn("The likelihood has another maximum that is nearly as high.");
-        }
+        rivals.forEach(rival -> warn("The likelihood has another maximum that is nearly as high, at "
+                + new TreeMap<>(valuesAt.apply(rival.point()))
+                        .entrySet().stream()
+                                .map(value -> String.format(Locale.ROOT, "%s %.4g", value.getKey(), value.getValue()))
+                                .collect(Collectors.joining(", "))
+                + "."));
     }
 }

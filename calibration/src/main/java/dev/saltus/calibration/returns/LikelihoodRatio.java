@@ -26,7 +26,9 @@ public final class LikelihoodRatio {
 
     /** The statistic of a fit, against the normal law fitted to the same returns by the same method. */
     public static double of(Calibrator calibrator, FitRequest request, Fit fit) {
-        Candidate normal = Candidate.of(new NormalReturns());
+        Candidate free = Candidate.of(new NormalReturns());
+        Double drift = request.candidate().fixed().get(Fit.DRIFT);
+        Candidate normal = drift == null ? free : free.fixing(Fit.DRIFT, drift);
         Calibrator method = calibrator.decline(normal, request.data()).isEmpty() ? calibrator : new MaximumLikelihood();
         FitRequest plain = FitRequest.of(normal, request.data()).withSettings(request.settings());
         return 2 * (method.fit(plain).objective() - fit.objective());

@@ -58,7 +58,7 @@ public final class Distribution {
      * The law of any X.
      *
      * @param logTransform ln E exp(iuX), on any branch
-     * @param strip the a for which E exp(aX) is finite; it contains [0, 1]
+     * @param strip the a for which E exp(aX) is finite; it holds more than zero alone
      */
     public static Distribution ofTransform(UnaryOperator<Complex> logTransform, Interval strip) {
         return new Distribution(new Transform(logTransform, strip, 0), null, 0);

@@ -6,11 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.saltus.api.InputException;
 import dev.saltus.api.Interval;
+import dev.saltus.api.Plugins;
+import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Complex;
 import dev.saltus.api.model.Cumulants;
 import dev.saltus.api.model.JumpDiffusion;
 import dev.saltus.api.model.LevyProcess;
+import dev.saltus.api.model.Model;
+import dev.saltus.api.pricing.Contract;
+import dev.saltus.api.pricing.OptionType;
+import dev.saltus.testing.ReferencePrice;
+import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -139,6 +149,42 @@ class DistributionTest {
         for (int i = 0; i < points.length; i += 7) {
             assertThat(density.values()[i] / process.mixture(points[i], t)).isCloseTo(1, within(1e-8));
         }
+    }
+
+    /** An option is worth F·P*(in the money) − K·P(in the money), where P* weights each outcome by the price. */
+    @Test
+    void tailsGiveTheReferencePricesOfEveryModel() {
+        Map<String, Model> models =
+                Plugins.load().models().stream().collect(Collectors.toMap(Model::id, model -> model));
+        Set<String> checked = new TreeSet<>();
+        for (ReferencePrice row : ReferencePrice.european()) {
+            Model model = models.get(row.modelId());
+            if (model != null && row.process(model) instanceof CharacteristicFunction process) {
+                assertThat(priceFromTails(process, row.contract()))
+                        .as(row.toString())
+                        .isCloseTo(
+                                row.price(),
+                                within(Math.max(
+                                        row.tolerance(), 1e-9 * row.contract().forward())));
+                checked.add(model.id());
+            }
+        }
+        assertThat(checked).contains("bates", "cgmy", "heston", "kou", "merton", "nig", "vg");
+    }
+
+    private static double priceFromTails(CharacteristicFunction process, Contract option) {
+        double t = option.maturity();
+        Interval strip = process.strip(t);
+        Distribution plain = Distribution.of(process, t);
+        Distribution weighted = Distribution.ofTransform(
+                u -> process.logTransform(new Complex(u.re(), u.im() - 1), t),
+                Interval.open(strip.low() - 1, strip.high() - 1));
+        double k = Math.log(option.strike() / option.forward());
+        boolean call = option.type() == OptionType.CALL;
+        return option.type().sign()
+                * option.discount()
+                * (option.forward() * (call ? weighted.above(k) : weighted.below(k)).values()[0]
+                        - option.strike() * (call ? plain.above(k) : plain.below(k)).values()[0]);
     }
 
     @Test
