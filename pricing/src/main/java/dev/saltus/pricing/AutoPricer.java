@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Gives each contract to the best-ranked pricer that does not decline it, and to the next where that one misses its
@@ -75,16 +74,18 @@ public final class AutoPricer implements Pricer {
 
     /** The pricer that is tried first, or nothing if all decline. */
     public Optional<Pricer> choose(PriceProcess process, Contract contract) {
-        return candidates(process, contract).findFirst();
+        return choose(process, contract, 0);
     }
 
-    Stream<Pricer> candidates(PriceProcess process, Contract contract) {
-        return willing(process, contract).filter(Pricer::deterministic);
-    }
-
-    private Stream<Pricer> willing(PriceProcess process, Contract contract) {
-        return ranked.stream()
-                .filter(pricer -> pricer.decline(process, contract).isEmpty());
+    /** The pricer that is tried after so many others. */
+    Optional<Pricer> choose(PriceProcess process, Contract contract, int tried) {
+        int seen = 0;
+        for (Pricer pricer : ranked) {
+            if (pricer.deterministic() && pricer.decline(process, contract).isEmpty() && seen++ == tried) {
+                return Optional.of(pricer);
+            }
+        }
+        return Optional.empty();
     }
 
     @Override
@@ -93,7 +94,10 @@ public final class AutoPricer implements Pricer {
             return Optional.empty();
         }
         String option = "this " + contract.style().label() + " option under this model";
-        String simulations = willing(process, contract).map(Pricer::id).collect(Collectors.joining(" or "));
+        String simulations = ranked.stream()
+                .filter(pricer -> pricer.decline(process, contract).isEmpty())
+                .map(Pricer::id)
+                .collect(Collectors.joining(" or "));
         return Optional.of(
                 simulations.isEmpty()
                         ? "no pricer supports " + option

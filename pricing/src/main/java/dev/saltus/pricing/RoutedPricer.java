@@ -128,12 +128,7 @@ public final class RoutedPricer implements PreparedPricer {
         for (int tried = 1; next.length > 0; tried++) {
             int skipped = tried;
             int[] missed = Arrays.stream(first.places()).filter(i -> !out.ok(i)).toArray();
-            next = share(
-                    missed,
-                    i -> auto.candidates(process, contracts.get(i))
-                            .skip(skipped)
-                            .findFirst(),
-                    strict);
+            next = share(missed, i -> auto.choose(process, contracts.get(i), skipped), strict);
             for (Route route : next) {
                 route.price(process, second);
                 keepBetter(route, second, out);

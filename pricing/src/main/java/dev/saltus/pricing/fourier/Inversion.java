@@ -36,9 +36,12 @@ final class Inversion {
 
     private static final double LOG_COARSEST = Math.log(1e-3);
 
-    /** A guess at a price from its Chernoff bound, and how far Lewis's line is tightened to spare a second line. */
+    /** A low guess at a price from its Chernoff bound b is the greater of b / 10,000 and b² / 50. */
     private static final double LOG_PRICE_PER_BOUND = Math.log(1e-4);
 
+    private static final double LOG_PRICE_PER_SQUARE = Math.log(0.02);
+
+    /** How far Lewis's line may be tightened. */
     private static final double LOG_MOST_TIGHTENING = Math.log(1e-4);
 
     private final Accuracy accuracy;
@@ -125,9 +128,11 @@ final class Inversion {
         return true;
     }
 
+    /** A few more nodes on Lewis's line cost less than a second line, where they are enough for the outermost price. */
     private double logTightening(Expiry expiry, int m) {
         double logBound = (m < expiry.firstCall ? left : right).logBound(expiry.logStrikes[m]);
-        double needed = logBound + LOG_PRICE_PER_BOUND + Math.log(accuracy.relative() / expiry.tolerances[m]);
+        double logGuess = logBound + Math.max(LOG_PRICE_PER_BOUND, logBound + LOG_PRICE_PER_SQUARE);
+        double needed = logGuess + Math.log(accuracy.relative() / expiry.tolerances[m]);
         return needed < 0 && needed > LOG_MOST_TIGHTENING ? needed : 0;
     }
 

@@ -22,6 +22,7 @@ final class Series {
 
     private final Transform transform;
     private final Line line;
+    private final double[] factors = new double[BLOCK];
     private final double[] halfTurnRe;
     private final double[] halfTurnIm;
     private final double[] turnRe;
@@ -103,9 +104,10 @@ final class Series {
         ComplexArrays.expm1(re, im, count);
         divideByPayoff(re, im, count, step, first);
         if (taper != null) {
+            System.arraycopy(taper, first, factors, 0, count);
             for (int j = 0; j < count; j++) {
-                re[j] *= taper[first + j];
-                im[j] *= taper[first + j];
+                re[j] *= factors[j];
+                im[j] *= factors[j];
             }
         }
         Weight weight = line.weight;
