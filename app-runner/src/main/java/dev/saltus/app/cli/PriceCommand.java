@@ -139,6 +139,11 @@ final class PriceCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Interval.closed(1, 4096).require("--threads", threads);
+        if (input == null
+                && model.isEmpty()
+                && terms.texts().getOrDefault(Column.MARKET_PRICE, "").isEmpty()) {
+            throw new InputException("give --model, --market-price or --input; 'saltus price --help' has examples");
+        }
         Plugins plugins = pluginOptions.load(command.commandLine().getErr());
         Format form = format != null ? format : input == null && out == null ? Format.TABLE : Format.CSV;
         boolean ok = out == null ? print(plugins, form, command.commandLine().getOut()) : save(plugins, form, out);
@@ -163,6 +168,9 @@ final class PriceCommand implements Callable<Integer> {
     private Map<String, String> settings(Pricer pricer) {
         Map<String, String> chosen = Typed.pairs(String.join(" ", settings));
         if (tolerance != null) {
+            if (pricer.settings().stream().noneMatch(setting -> setting.name().equals(Pricer.TOLERANCE))) {
+                throw new InputException(pricer.id() + " takes no --tolerance; 'saltus models' lists its settings");
+            }
             chosen.put(Pricer.TOLERANCE, tolerance);
         }
         if (seed != null && !pricer.deterministic()) {

@@ -53,11 +53,17 @@ record PriceReport(PriceSpec spec, List<Order> orders, List<PricedModel> models)
 
     private Section bounds(GridCharts charts) {
         Section section = Section.titled("Bounds");
-        return models.stream().noneMatch(GridCharts::hasBounds)
-                ? section
-                : section.text("A model that only bounds prices allows any volatility in its band."
-                                + " Where the band reaches zero, the lower bound is the intrinsic value.")
-                        .charts(charts.bands());
+        List<String> names = models.stream()
+                .filter(GridCharts::hasBounds)
+                .map(PricedModel::name)
+                .toList();
+        if (names.isEmpty()) {
+            return section;
+        }
+        return section.text(
+                        "Under " + String.join(" and ", names) + ", any volatility in the band is free of arbitrage."
+                                + " Where it reaches zero, the lower bound is the intrinsic value.")
+                .charts(charts.bands());
     }
 
     private Table parameters() {

@@ -117,6 +117,7 @@ class OneOptionTest {
                 "--spot 100 --param sgima=0.3 | did you mean 'sigma'",
                 "--spot 100 --setting steps=4 | unknown setting",
                 "--spot 100 --tolerance 1e-20 | tolerance must be at least",
+                "--spot 100 --pricer monte-carlo --tolerance 1e-3 | monte-carlo takes no --tolerance",
                 "--spot 100 --pricer lewiss | did you mean 'lewis'",
                 "--spot 100 --barrier 90 | needs both a level and a type",
                 "--spot 100 --exercise bermudan | needs its number of dates",

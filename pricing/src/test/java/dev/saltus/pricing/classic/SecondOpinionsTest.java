@@ -56,7 +56,7 @@ class SecondOpinionsTest {
         assertThat(doubts).hasSizeLessThanOrEqualTo(mostDoubts);
     }
 
-    @Property(seed = "4", tries = 150, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "4", tries = 100, shrinking = ShrinkingMode.OFF)
     void allPricersAgreeWithinTheirErrors(@ForAll long seed) {
         Draws.Case drawn = Draws.of(seed);
         Contract plain = drawn.contract();

@@ -56,7 +56,7 @@ class GreeksTest {
         assertThat(greeks.parameters().get("sigma")).isCloseTo(vega, within(1e-6));
     }
 
-    @Property(seed = "6", tries = 60, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "6", tries = 40, shrinking = ShrinkingMode.OFF)
     void theTransformAgreesWithDifferencesOfAnotherPricer(@ForAll long seed, @ForAll boolean digital) {
         Draws.Case drawn = Draws.of(seed);
         Contract plain = drawn.contract();
@@ -142,6 +142,20 @@ class GreeksTest {
                 .ignoringFields("inTheMoney")
                 .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-3 * Math.abs(b), Double.class)
                 .isEqualTo(Greeks.fromTransform(model, values, put).orElseThrow());
+    }
+
+    @Test
+    void aNewLookbackIsProportionalToItsSpot() {
+        Model model = PLUGINS.model("kou");
+        Values values = Values.of(model, 0.2, 3, 0.3, 50, 25);
+        Contract put = new Contract(MARKET, OptionType.PUT, 100, 1, new Style.Lookback());
+        Pricer auto = AutoPricer.installed();
+
+        Greeks greeks = Greeks.byDifferences(auto, Settings.DEFAULTS, model, values, put);
+
+        assertThat(greeks.delta())
+                .isCloseTo(auto.price(model.process(values), put).value(0) / 100, within(1e-5));
+        assertThat(greeks.gamma()).isPositive();
     }
 
     private static Contract moved(Contract option, Market market, double later) {

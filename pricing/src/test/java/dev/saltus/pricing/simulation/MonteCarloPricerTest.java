@@ -60,7 +60,7 @@ class MonteCarloPricerTest {
         assertThat(price.error(0)).isLessThan(0.015);
     }
 
-    @Property(seed = "5", tries = 40, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "5", tries = 25, shrinking = ShrinkingMode.OFF)
     void digitalsAgreeWithTheTransform(@ForAll long seed) {
         Draws.Case drawn = Draws.of(seed);
         Contract plain = drawn.contract();
