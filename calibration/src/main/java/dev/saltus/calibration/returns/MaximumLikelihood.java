@@ -78,7 +78,8 @@ public final class MaximumLikelihood implements Calibrator {
                     ties(sample) + ", which no density describes; the binned likelihood suffers less from that.");
         }
         if (!cusp && best.ending() == Summit.Ending.STALLED) {
-            estimates.warn("The search ended at the edge of the values that the model allows.");
+            estimates.warn("The search stalled, on a flat ridge or at the edge of the model, so the likelihood may go a"
+                    + " little higher.");
         }
         int rough = cusp ? space.indexOf(Fit.DRIFT) : -1;
         return estimates.fit(

@@ -102,6 +102,19 @@ class MaximumLikelihoodTest {
     }
 
     @Test
+    void withEverythingFixedAFitIsTheLikelihoodOfThoseValues() {
+        Candidate given = Samples.model("bs").fixing("sigma", 0.2).fixing(Fit.DRIFT, 0);
+        double expected = Arrays.stream(JUMPY.toArray())
+                .map(x -> Normal.logDensity(x, 0.04 / 252))
+                .sum();
+
+        for (String method : List.of("mle", "binned", "moments")) {
+            Fit fit = Samples.method(method).fit(FitRequest.of(given, JUMPY));
+            assertThat(Arrays.stream(fit.residuals()).sum()).as(method).isCloseTo(expected, within(1e-8));
+        }
+    }
+
+    @Test
     void ballAndTorousIsAMixtureOfTwoNormals() {
         Fit fit = MLE.fit(FitRequest.of(Samples.model("merton"), JUMPY)
                 .withSettings(Settings.DEFAULTS.with("form", "ball-torous")));
