@@ -1,11 +1,13 @@
 package dev.saltus.benchmarks;
 
 import java.io.FileNotFoundException;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,6 +27,8 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
     private boolean help;
+
+    private boolean failed;
 
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Benchmarks()).execute(arguments));
@@ -54,7 +58,7 @@ public final class Benchmarks implements Callable<Integer> {
                 study.body().run(brief);
             }
         }
-        return 0;
+        return failed ? 1 : 0;
     }
 
     private static void describe(String id, String text) {
@@ -73,10 +77,18 @@ public final class Benchmarks implements Callable<Integer> {
             try {
                 cells = measure(row, stopwatch);
             } catch (FileNotFoundException e) {
-                cells = "| | | | | skipped: " + e.getMessage() + " |";
+                cells = unmeasured("skipped: " + e.getMessage());
+            } catch (IOException | RunnerException e) {
+                e.printStackTrace();
+                cells = unmeasured("**failed**");
+                failed = true;
             }
             System.out.println("| `" + row.id() + "` | " + row.work().label() + " | " + cells + " |");
         }
+    }
+
+    private static String unmeasured(String reason) {
+        return "| | | | | " + reason + " |";
     }
 
     private static String measure(Row row, Stopwatch stopwatch) throws Exception {

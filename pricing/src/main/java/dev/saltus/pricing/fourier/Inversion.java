@@ -1,7 +1,6 @@
 package dev.saltus.pricing.fourier;
 
 import dev.saltus.api.model.CharacteristicFunction;
-import dev.saltus.api.model.Complex;
 import dev.saltus.api.pricing.Prices;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -109,11 +108,8 @@ final class Inversion {
         left.startAt(0, 0, -1);
         line.logStrikes = expiry.logStrikes;
         line.weight = weight;
-        weightAtZero =
-                weight == null ? 1 : weight.at(Complex.ZERO, expiry.maturity).re();
-        weightAtOne = weight == null
-                ? 1
-                : weight.at(new Complex(0, -1), expiry.maturity).re();
+        weightAtZero = line.weightAt(0, expiry.maturity);
+        weightAtOne = line.weightAt(1, expiry.maturity);
         Arrays.fill(errors, 0, expiry.size(), Double.NaN);
     }
 
@@ -198,7 +194,7 @@ final class Inversion {
             envelope.survey(line);
             integral.sum(period, envelope);
         } else {
-            return;
+            return; // the model's moments are not finite, so the strikes keep the results that they have, or none
         }
         collect(expiry, line.from, Math.min(expiry.firstCall, line.to), -1);
         collect(expiry, Math.max(expiry.firstCall, line.from), line.to, 1);

@@ -1,5 +1,6 @@
 package dev.saltus.pricing.fourier;
 
+import dev.saltus.api.model.Complex;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,11 @@ final class Line {
     /** The log of the integral of the integrand's modulus, roughly, on the line at {@code power} without a weight. */
     static double logMass(double power) {
         return -Math.log(0.5 + Math.abs(power));
+    }
+
+    /** w at a real z. */
+    double weightAt(double z, double maturity) {
+        return weight == null ? 1 : weight.at(new Complex(0, -z), maturity).re();
     }
 
     void cover(int first, int end) {

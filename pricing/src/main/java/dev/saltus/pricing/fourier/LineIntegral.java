@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * nil. What the bands lose is measured, and where it is too much, the fine grid runs on further before the bands begin.
  */
 final class LineIntegral {
-    /** Steps are powers of √2, so that expiries share the values of a Lévy exponent. */
-    private static final double ROOT_TWO = Math.sqrt(2);
-
     /** The tolerance goes in equal shares to the two tails, the cutoff and the bands. */
     static final double LOG_SHARE = Math.log(0.25);
+
+    /** Steps are powers of √2, so that expiries share the values of a Lévy exponent. */
+    private static final double ROOT_TWO = Math.sqrt(2);
 
     /** Bands pay once the plain grid has this many times the nodes that lie under them. */
     private static final int WORTH_BANDS = 3;
@@ -27,6 +27,10 @@ final class LineIntegral {
     /** The least gain of {@link Transform#roughness} on a ripple too fast for the next band: (2 sin π/8)¹⁰. */
     private static final double LEAST_GAIN = 0.069;
 
+    /** A band's sum at the edge of its reach stands for what it leaks on both sides, whose parts may cancel there. */
+    private static final double LEAK_MARGIN = 4;
+
+    /** Only a strike exactly on the sharp feature gets this far. */
     private static final double HIGHEST_STEP = 1e18;
 
     private final Transform transform;
@@ -128,7 +132,8 @@ final class LineIntegral {
             double centre = centre(step, taper.edge());
             int from = line.firstFrom(centre - Math.PI / step);
             int to = line.firstFrom(centre + Math.PI / step);
-            loss += 4 * series.add(step, nodes(step, taper.band().length), taper.band(), centre, from, to);
+            double leak = series.add(step, nodes(step, taper.band().length), taper.band(), centre, from, to);
+            loss += LEAK_MARGIN * leak;
             if (from == to || step > HIGHEST_STEP) {
                 line.addError(from, to, envelope.size(step));
                 break;
