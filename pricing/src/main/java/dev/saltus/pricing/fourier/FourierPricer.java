@@ -75,7 +75,7 @@ public final class FourierPricer implements Pricer {
 
     /**
      * The contracts' present values with φ(u) replaced by φ(u)·weight(u): their derivatives, for a suitable weight.
-     * They may have either sign, and have no bounds to be held to.
+     * They may have either sign, and have no bounds to be held to. Far from the money the error shrinks with the price.
      *
      * @param tolerance the error allowed, as a share of spot or of the result, whichever is greater
      */

@@ -30,6 +30,9 @@ final class Inversion {
     /** Chernoff's bound is for prices. A weight makes derivatives of them, which can be larger. */
     private static final double LOG_WEIGHT_MARGIN = -8;
 
+    /** Under a weight, the wings begin where the bound on the price is this share of the forward. */
+    private static final double WING_BOUND = 1e-2;
+
     /** The range of the error aimed at, relative to the integrand at u = 0. */
     private static final double LOG_FINEST = Math.log(1e-16);
 
@@ -54,7 +57,9 @@ final class Inversion {
     private final LineIntegral integral;
     private final double[] values;
     private final double[] errors;
+    private final double[] targets;
     private final Saddle saddle;
+    private double logTailMargin;
     private double weightAtZero;
     private double weightAtOne;
 
@@ -64,6 +69,7 @@ final class Inversion {
         integral = new LineIntegral(transform, line, mostNodes);
         values = new double[mostStrikes];
         errors = new double[mostStrikes];
+        targets = new double[mostStrikes];
         saddle = new Saddle(line);
     }
 
@@ -72,37 +78,46 @@ final class Inversion {
     }
 
     void price(Expiry expiry, Prices out) {
-        begin(expiry, expiry.digital ? DIGITAL : null);
+        begin(expiry, expiry.digital ? DIGITAL : null, 0);
         int from = 0;
-        while (from < expiry.firstCall && negligible(expiry, left, from)) {
+        while (from < expiry.firstCall && negligible(expiry, from)) {
             from++;
         }
         int to = expiry.size();
-        while (to > expiry.firstCall && negligible(expiry, right, to - 1)) {
+        while (to > expiry.firstCall && negligible(expiry, to - 1)) {
             to--;
         }
         if (from < to) {
             double tightening = Math.min(logTightening(expiry, from), logTightening(expiry, to - 1));
-            sumLewis(expiry, from, to, expiry.logLewisTolerance + tightening, 0);
+            sumLewis(expiry, from, to, expiry.logLewisTolerance + tightening);
         }
         String excuse = excuse();
-        if (from < to && integral.converged()) {
-            refineWings(expiry, from, to);
+        for (int m = from; m < to; m++) {
+            targets[m] = accuracy.allowed(Math.abs(values[m]) - errors[m], expiry.tolerances[m]);
         }
+        refineWings(expiry, from, to);
         expiry.report(values, errors, excuse, out);
     }
 
+    /** A derivative may be zero anywhere, so in the wings its error is measured against the bound on the price. */
     void priceWeighted(Expiry expiry, Weight weight, Prices out) {
-        begin(expiry, expiry.digital ? (u, t) -> weight.at(u, t).times(DIGITAL.at(u, t)) : weight);
-        sumLewis(expiry, 0, expiry.size(), expiry.logLewisTolerance, LOG_WEIGHT_MARGIN);
-        expiry.reportWeighted(values, errors, weightAtZero, weightAtOne, excuse(), out);
+        begin(expiry, expiry.digital ? (u, t) -> weight.at(u, t).times(DIGITAL.at(u, t)) : weight, LOG_WEIGHT_MARGIN);
+        sumLewis(expiry, 0, expiry.size(), expiry.logLewisTolerance);
+        String excuse = excuse();
+        for (int m = 0; m < expiry.size(); m++) {
+            double bound = Math.exp(logBound(expiry, m));
+            targets[m] = bound < WING_BOUND ? bound * expiry.tolerances[m] : Double.POSITIVE_INFINITY;
+        }
+        refineWings(expiry, 0, expiry.size());
+        expiry.reportWeighted(values, errors, weightAtZero, weightAtOne, excuse, out);
     }
 
     private String excuse() {
         return integral.converged() ? ROUNDED : UNRESOLVED;
     }
 
-    private void begin(Expiry expiry, @Nullable Weight weight) {
+    private void begin(Expiry expiry, @Nullable Weight weight, double logMargin) {
+        logTailMargin = logMargin;
         transform.moveTo(expiry.maturity);
         right.startAt(1, 0, 1);
         left.startAt(0, 0, -1);
@@ -113,9 +128,13 @@ final class Inversion {
         Arrays.fill(errors, 0, expiry.size(), Double.NaN);
     }
 
+    private double logBound(Expiry expiry, int m) {
+        return (m < expiry.firstCall ? left : right).logBound(expiry.logStrikes[m]);
+    }
+
     /** Settles an option at zero if its bound is far below any error that counts. */
-    private boolean negligible(Expiry expiry, Moments tail, int m) {
-        double bound = Math.exp(tail.logBound(expiry.logStrikes[m]));
+    private boolean negligible(Expiry expiry, int m) {
+        double bound = Math.exp(logBound(expiry, m));
         if (!(bound <= Math.min(accuracy.least(), 1e-2) * expiry.tolerances[m])) {
             return false;
         }
@@ -126,37 +145,33 @@ final class Inversion {
 
     /** A few more nodes on Lewis's line cost less than a second line, where they are enough for the outermost price. */
     private double logTightening(Expiry expiry, int m) {
-        double logBound = (m < expiry.firstCall ? left : right).logBound(expiry.logStrikes[m]);
+        double logBound = logBound(expiry, m);
         double logGuess = logBound + Math.max(LOG_PRICE_PER_BOUND, logBound + LOG_PRICE_PER_SQUARE);
         double needed = logGuess + Math.log(accuracy.relative() / expiry.tolerances[m]);
         return needed < 0 && needed > LOG_MOST_TIGHTENING ? needed : 0;
     }
 
-    private void sumLewis(Expiry expiry, int from, int to, double logLevel, double logTailMargin) {
+    private void sumLewis(Expiry expiry, int from, int to, double logLevel) {
         line.cover(from, to);
         aim(LEWIS, transform.atLewis(), logLevel);
-        sum(expiry, left, right, lewisEnvelope, logTailMargin);
+        sum(expiry, left, right, lewisEnvelope);
     }
 
+    /** Sums each side again, outward from its first strike that misses its target. */
     private void refineWings(Expiry expiry, int from, int to) {
+        if (!integral.converged()) {
+            return;
+        }
         int puts = expiry.firstCall;
-        while (puts > from && settled(expiry, puts - 1)) {
+        while (puts > from && errors[puts - 1] <= targets[puts - 1]) {
             puts--;
         }
         int calls = expiry.firstCall;
-        while (calls < to && settled(expiry, calls)) {
+        while (calls < to && errors[calls] <= targets[calls]) {
             calls++;
         }
         sumWing(expiry, -1, from, puts);
         sumWing(expiry, 1, calls, to);
-    }
-
-    private boolean settled(Expiry expiry, int m) {
-        return errors[m] <= target(expiry, m);
-    }
-
-    private double target(Expiry expiry, int m) {
-        return accuracy.allowed(Math.abs(values[m]) - errors[m], expiry.tolerances[m]);
     }
 
     private void sumWing(Expiry expiry, int side, int from, int to) {
@@ -165,14 +180,11 @@ final class Inversion {
             return;
         }
         line.cover(from, to);
-        for (int m = from; m < to; m++) {
-            saddle.allow(m, target(expiry, m));
-        }
-        int rung = saddle.find(tail);
+        int rung = saddle.find(tail, targets);
         double power = tail.power(rung);
         aim(power, tail.log(rung), saddle.logLevel(power));
         beyondLine.startAt(power, line.logMoment, side);
-        sum(expiry, side > 0 ? left : beyondLine, side > 0 ? beyondLine : right, wingEnvelope, 0);
+        sum(expiry, side > 0 ? left : beyondLine, side > 0 ? beyondLine : right, wingEnvelope);
     }
 
     private void aim(double power, double logMoment, double logLevel) {
@@ -183,7 +195,7 @@ final class Inversion {
         line.logTolerance = logMass + Math.max(LOG_FINEST, Math.min(wanted, LOG_COARSEST));
     }
 
-    private void sum(Expiry expiry, Moments below, Moments above, Envelope envelope, double logTailMargin) {
+    private void sum(Expiry expiry, Moments below, Moments above, Envelope envelope) {
         double logLevel = line.logMoment + line.logTolerance + LineIntegral.LOG_SHARE + logTailMargin;
         double period = Math.max(
                 above.reach(line.power, logLevel) - line.logStrikes[line.from],

@@ -14,13 +14,11 @@ final class Saddle {
         logTargets = new double[line.errors.length];
     }
 
-    /** Sets the error allowed in the option at one strike, as a share of the forward. */
-    void allow(int m, double error) {
-        logTargets[m] = Math.log(error);
-    }
-
-    /** The rung to put the line on. */
-    int find(Moments tail) {
+    /** The rung to put the line on, given the error allowed at each strike as a share of the forward. */
+    int find(Moments tail, double[] targets) {
+        for (int m = line.from; m < line.to; m++) {
+            logTargets[m] = Math.log(targets[m]);
+        }
         int rung = 1;
         double best = ease(tail, rung);
         while (rung + 1 < tail.rungs()) {

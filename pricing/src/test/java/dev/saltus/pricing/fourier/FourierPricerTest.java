@@ -12,6 +12,7 @@ import dev.saltus.api.InputException;
 import dev.saltus.api.Interval;
 import dev.saltus.api.Plugins;
 import dev.saltus.api.Settings;
+import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Complex;
 import dev.saltus.api.model.LevyProcess;
 import dev.saltus.api.model.PriceProcess;
@@ -117,6 +118,18 @@ class FourierPricerTest {
                 assertThat(prices.status(i)).isEqualTo(Prices.OK);
                 assertThat(prices.value(i)).isCloseTo(black, within(Math.min(1e-8, 5e-7 * Math.max(black, 1e-10))));
             }
+        }
+    }
+
+    /** The weight is ∂ ln φ / ∂σ, and the outer strikes are seven deviations from the money. */
+    @Test
+    void aWeightGivesASensitivityThatKeepsItsDigitsInTheWings() {
+        Weight bySigma = (u, t) -> u.times(u).plus(u.timesI()).times(-0.2 * t);
+        List<Contract> smile = outOfTheMoney(Style.EUROPEAN, 0.25, 50, 90, 100, 200);
+        Prices vegas = FourierPricer.weighted((CharacteristicFunction) process("bs", "0.2"), smile, bySigma, 1e-9);
+        for (int i = 0; i < smile.size(); i++) {
+            assertThat(vegas.value(i))
+                    .isCloseTo(Black.vega(100, smile.get(i).strike(), 0.25, 0.2), withinPercentage(1e-4));
         }
     }
 
