@@ -39,17 +39,17 @@ final class DetectCommand extends ExperimentCommand {
             description = "auto (the default) corrects for the time of day; or none.")
     private @Nullable String periodicity;
 
-    @Option(names = "--session", paramLabel = "HOURS", description = "As in 09:30-16:00 (default: inferred).")
-    private @Nullable String session;
-
-    @Option(names = "--resample", paramLabel = "BAR", description = "Test coarser bars, as in 5min, 1h or 1d.")
-    private @Nullable String resample;
+    @Mixin
+    private BarOptions bars = new BarOptions();
 
     @Option(names = "--fit", description = "Fit every jump diffusion each day to the 14 sessions before.")
     private boolean fit;
 
     @Option(names = "--models", split = ",", paramLabel = "ID", description = "Fit these models each day.")
     private List<String> models = new ArrayList<>();
+
+    @Option(names = "--method", paramLabel = "ID", description = "In those fits: binned (the default) or mle.")
+    private @Nullable String method;
 
     @Option(names = "--intensity", paramLabel = "HOW", description = "In those fits: detected (the default) or free.")
     private @Nullable String intensity;
@@ -64,10 +64,10 @@ final class DetectCommand extends ExperimentCommand {
                 .set("detection.window", window)
                 .set("detection.significance", significance)
                 .set("detection.periodicity", periodicity)
-                .set("detection.session", session)
-                .set("detection.resample", resample)
+                .set("fits.method", method)
                 .set("fits.intensity", intensity);
-        if (fit || intensity != null) {
+        bars.applyTo(draft, "detection");
+        if (fit || method != null || intensity != null) {
             draft.setTyped("models", "[]");
         }
         return reading.applyTo(draft.set("models", models), "prices");

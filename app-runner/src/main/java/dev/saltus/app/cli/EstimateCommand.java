@@ -32,11 +32,8 @@ final class EstimateCommand extends ExperimentCommand {
     @Option(names = "--sampling", paramLabel = "HOW", description = "bar (the default), daily, weekly or monthly.")
     private @Nullable String sampling;
 
-    @Option(names = "--interval", paramLabel = "TIME", description = "Join intraday bars, as in 5min.")
-    private @Nullable String interval;
-
-    @Option(names = "--session", paramLabel = "HOURS", description = "As in 09:30-16:00 (default: inferred).")
-    private @Nullable String session;
+    @Mixin
+    private BarOptions bars = new BarOptions();
 
     @Option(
             names = "--folds",
@@ -63,12 +60,10 @@ final class EstimateCommand extends ExperimentCommand {
                 .set("models", models)
                 .set("estimation.method", method)
                 .set("returns.sampling", sampling)
-                .set("returns.interval", interval)
-                .set("returns.session", session)
                 .set("validation.folds", folds)
                 .set("validation.bootstrap", bootstrap)
                 .set("rolling.window", rolling);
-        return file.applyTo(draft, "prices");
+        return file.applyTo(bars.applyTo(draft, "returns"), "prices");
     }
 
     @Override

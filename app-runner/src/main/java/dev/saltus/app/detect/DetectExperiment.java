@@ -65,7 +65,8 @@ public final class DetectExperiment implements Experiment {
                 daily.section(),
                 fits.section(spec.fits().describe()),
                 found.sessions());
-        Report report = new Report("Jumps", spec.prices().name() + ": " + found.subject(), found.verdict(), sections);
+        Report report = new Report(
+                "Where did the price jump?", spec.prices().name() + " · " + found.subject(), found.verdict(), sections);
         return new Findings(report, found.jumps());
     }
 
@@ -83,6 +84,10 @@ public final class DetectExperiment implements Experiment {
                     + Cells.count(spec.fits().days(), "session") + " of a daily fit hold only "
                     + Cells.count(returns, "bar") + "; use more, as with --set fits.days=500");
         }
-        tasks.each(fitTask, inputs, (input, outcome) -> outcome.value().ifPresent(fits::add));
+        tasks.each(
+                fitTask,
+                inputs,
+                (input, outcome) ->
+                        outcome.value().ifPresent(fit -> fits.add(spec.fitted().get(input.model()), fit)));
     }
 }

@@ -2,25 +2,21 @@ package dev.saltus.app.detect;
 
 import dev.saltus.api.InputException;
 import dev.saltus.api.Interval;
+import dev.saltus.app.input.Bars;
 import dev.saltus.app.spec.Field;
 import dev.saltus.app.spec.FieldException;
 import dev.saltus.detection.jumps.JumpScan;
 import dev.saltus.detection.jumps.LeeMykland;
 import dev.saltus.detection.jumps.StalePrices;
-import dev.saltus.detection.session.BarInterval;
 import dev.saltus.detection.session.Sessions;
-import dev.saltus.detection.session.TradingHours;
 import dev.saltus.market.series.PriceHistory;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code detection} section of a spec. */
 public record DetectionSpec(
-        @Field("The trading hours, as in 09:30-16:00; inferred from the times by default.") @Nullable
-        String session,
+        @Field(Bars.SESSION) @Nullable String session,
 
-        @Field("Coarser bars to test, as in 5min, 1h or 1d.") @Nullable
-        String resample,
+        @Field(Bars.RESAMPLE) @Nullable String resample,
 
         @Field(value = "The window K, in bars; by default it follows from their length.", min = 3, max = 1e6) @Nullable
         Integer window,
@@ -32,11 +28,11 @@ public record DetectionSpec(
         JumpScan.PeriodicityChoice periodicity,
 
         @Field(value = "Whether to correct for repeated prices.", orElse = "correct")
-        StalePrices stale) {
+        StalePrices stale)
+        implements Bars {
 
     public DetectionSpec {
-        FieldException.check("session", () -> Optional.ofNullable(session).ifPresent(TradingHours::parse));
-        FieldException.check("resample", () -> Optional.ofNullable(resample).ifPresent(BarInterval::parse));
+        Bars.check(session, resample);
         FieldException.check("significance", () -> Interval.open(0, 1).require("significance", significance));
     }
 
@@ -47,10 +43,9 @@ public record DetectionSpec(
      */
     public JumpScan scan(PriceHistory prices, boolean live) {
         try {
-            Sessions given = Sessions.of(prices.series(), session == null ? null : TradingHours.parse(session));
-            Sessions sessions = resample == null ? given : given.resample(BarInterval.parse(resample));
-            LeeMykland test = new LeeMykland(
-                    window == null ? LeeMykland.defaultWindow(sessions.schedule()) : window, significance, stale);
+            Sessions sessions = sessions(prices.series());
+            LeeMykland test =
+                    new LeeMykland(window == null ? LeeMykland.windowFor(sessions) : window, significance, stale);
             return live
                     ? JumpScan.live(sessions, test, periodicity)
                     : JumpScan.withHindsight(sessions, test, periodicity);

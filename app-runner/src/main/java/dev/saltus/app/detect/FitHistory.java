@@ -2,13 +2,14 @@ package dev.saltus.app.detect;
 
 import dev.saltus.api.calibration.Estimate;
 import dev.saltus.api.calibration.Fit;
+import dev.saltus.app.estimate.ParameterTables;
 import dev.saltus.app.report.Axis;
 import dev.saltus.app.report.Chart;
 import dev.saltus.app.report.Section;
 import dev.saltus.app.run.Notices;
 import dev.saltus.app.run.Outputs;
+import dev.saltus.app.spec.ModelSpec;
 import dev.saltus.app.table.Figure;
-import dev.saltus.app.table.Rows;
 import dev.saltus.app.table.Table;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -16,11 +17,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The daily fits of a run, as {@code fits.csv}, {@code parameters.csv} and charts over time. */
+/** The daily fits of a run, as {@code fits.csv}, the tables of parameters and charts over time. */
 public final class FitHistory {
     private final Outputs outputs;
     private final Notices notices;
-    private final Map<String, List<DailyFit>> byModel = new LinkedHashMap<>();
+    private final Map<ModelSpec, List<DailyFit>> byModel = new LinkedHashMap<>();
 
     @Inject
     FitHistory(Outputs outputs, Notices notices) {
@@ -29,20 +30,11 @@ public final class FitHistory {
     }
 
     /** Takes the next fit; days come in order. */
-    public void add(DailyFit fit) {
-        byModel.computeIfAbsent(fit.model(), model -> new ArrayList<>()).add(fit);
+    public void add(ModelSpec model, DailyFit fit) {
+        byModel.computeIfAbsent(model, absent -> new ArrayList<>()).add(fit);
         outputs.table("fits", "date", "model", "observations", "status", "warnings")
                 .add(fit.date(), fit.model(), fit.observations(), fit.status(), String.join(" ", fit.warnings()));
-        Rows rows = outputs.table("parameters", "date", "model", "parameter", "value", "std_error", "state");
-        for (Estimate estimate : fit.estimates()) {
-            rows.add(
-                    fit.date(),
-                    fit.model(),
-                    estimate.name(),
-                    estimate.value(),
-                    estimate.standardError(),
-                    estimate.state());
-        }
+        ParameterTables.write(fit.date(), model, fit.estimates(), outputs);
         if (!fit.ok()) {
             notices.fail(fit.model() + " on " + fit.date(), fit.status());
         }
@@ -50,9 +42,9 @@ public final class FitHistory {
 
     /** The parameters over time, after a paragraph on where they come from. */
     public Section section(String origin) {
-        Table counts = Table.of("model", "days", "failed", "at a bound", "with a warning");
+        Table counts = Table.of("Model", "Days", "Failed", "At a bound", "With a warning");
         byModel.forEach((model, fits) -> counts.add(
-                model,
+                model.name(),
                 fits.size(),
                 fits.stream().filter(fit -> !fit.ok()).count(),
                 fits.stream().filter(FitHistory::atBound).count(),
@@ -68,14 +60,15 @@ public final class FitHistory {
     }
 
     private Table onlyDay() {
-        Table table = Table.of("model", "parameter", "value", "state");
+        Table table = Table.of("Model", "Parameter", "Value", "Standard error", "Unit");
         byModel.forEach((model, fits) -> fits.get(0)
                 .estimates()
                 .forEach(estimate -> table.add(
-                        model,
+                        model.name(),
                         estimate.name(),
-                        Figure.withError(estimate.value(), estimate.standardError()),
-                        estimate.state())));
+                        estimate.value(),
+                        Figure.errorOf(estimate),
+                        model.unit(estimate.name()))));
         return table;
     }
 
@@ -94,9 +87,10 @@ public final class FitHistory {
                     .flatMap(fit -> fit.estimates().stream().map(Estimate::name))
                     .filter(name -> !name.equals(Fit.DRIFT))
                     .distinct()
-                    .forEach(name -> charts.computeIfAbsent(name, title -> Chart.of(title, Axis.time(), Axis.of("")))
+                    .forEach(name -> charts.computeIfAbsent(
+                                    name, title -> Chart.of(title, Axis.time(), Axis.of(model.unit(name))))
                             .points(
-                                    model,
+                                    model.name(),
                                     dates,
                                     fits.stream()
                                             .mapToDouble(fit -> value(fit, name))

@@ -48,7 +48,7 @@ record JumpPatterns(JumpScan scan) {
     }
 
     private Table byYear() {
-        Table table = Table.of("year", "sessions", "jumps", "up", "down", "mean size", "intensity");
+        Table table = Table.of("Year", "Sessions", "Jumps", "Up", "Down", "Mean size", "Intensity, per year");
         Map<Integer, List<Session>> years = scan.sessions().list().stream()
                 .collect(Collectors.groupingBy(session -> session.date().getYear(), TreeMap::new, Collectors.toList()));
         years.forEach((year, sessions) -> {

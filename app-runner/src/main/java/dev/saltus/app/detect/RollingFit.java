@@ -63,7 +63,7 @@ public record RollingFit(RollingSpec spec, JumpScan scan) {
         }
         FitRequest request =
                 FitRequest.of(candidate, returns).withSettings(spec.settings()).withSeed(seed);
-        return DailyFit.of(date, model, spec.calibrator(), request);
+        return DailyFit.of(date, model, spec.method(), request);
     }
 
     private boolean takesDetectedIntensity(ModelSpec model) {

@@ -21,9 +21,9 @@ public record RollingSpec(
         Intensity intensity,
 
         @Field(value = "The method; `saltus models` lists them.", orElse = "binned")
-        Calibrator calibrator,
+        Calibrator method,
 
-        @Field(value = "The calibrator's settings; a histogram has 50 bins by default.", orElse = "{}")
+        @Field(value = "The method's settings; a histogram has 50 bins by default.", orElse = "{}")
         Settings settings) {
 
     private static final int BINS = 50;
@@ -36,27 +36,27 @@ public record RollingSpec(
 
     public RollingSpec {
         String bins = BinnedLikelihood.BINS.name();
-        if (calibrator.settings().contains(BinnedLikelihood.BINS)
+        if (method.settings().contains(BinnedLikelihood.BINS)
                 && !settings.chosen().containsKey(bins)) {
             settings = settings.with(bins, BINS);
         }
-        settings = PluginSettings.complete("settings", calibrator, settings);
+        settings = PluginSettings.complete("settings", method, settings);
     }
 
     /** The method, as sentences for a report. */
     public String describe() {
-        return "Each day's parameters are fitted (" + calibrator.id() + ") to the returns of the "
+        return "Each day's parameters are fitted (" + method.id() + ") to the returns of the "
                 + Cells.count(days, "session") + " before it. "
                 + (intensity == Intensity.DETECTED
                         ? "The intensity lambda is the rate of the jumps detected there."
                         : "The intensity lambda is fitted too, which is unstable: many small jumps look like diffusion.");
     }
 
-    /** For the constructor of a spec with a field {@code models}: each must be given whole, or suit the calibrator. */
+    /** For the constructor of a spec with a field {@code models}: each must be given whole, or suit the method. */
     public void requireFittable(List<ModelSpec> models) {
         Returns any = Returns.of(new double[0], 1);
         for (int i = 0; i < models.size(); i++) {
-            Optional<String> reason = calibrator.decline(models.get(i).model(), any);
+            Optional<String> reason = method.decline(models.get(i).model(), any);
             if (reason.isPresent() && models.get(i).freeParameters() > 0) {
                 throw FieldException.at("models[" + i + "]", reason.get() + "; remove it, or fix all its parameters");
             }

@@ -48,11 +48,7 @@ public final class ScanFindings {
     /** The scan's warnings, and those about its clock and its bars. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(scan.warnings());
-        if (coverage.clockShifts()) {
-            warnings.add(
-                    "Sessions start at two times an hour apart, so the times may be in UTC or another zone than the"
-                            + " market's. If so, give both zones, as in --zone America/New_York --file-zone UTC.");
-        }
+        warnings.addAll(coverage.warnings());
         if (coverage.shortGaps() + count(Break.Kind.GAP) > sessions.bars() / 10) {
             warnings.add("More than a tenth of the returns span missing bars. Coarser bars, as with --resample, are"
                     + " more regular.");
@@ -63,14 +59,18 @@ public final class ScanFindings {
     /** Writes {@code jumps.csv}, {@code overnight.csv} and, where there is one, {@code periodicity.csv}. */
     public void write(Outputs outputs) {
         outputs.write("jumps", jumps());
-        outputs.write("overnight", table(breaks));
+        outputs.write("overnight", table(breaks, "kind", "from", "to", "return"));
         if (scan.periodicity() != Periodicity.NONE) {
             scan.periodicity().byTime().forEach(outputs.table("periodicity", "time", "factor")::add);
         }
     }
 
     Table jumps() {
-        Table table = Table.of("time", "return", "statistic");
+        return jumps("time", "return", "statistic");
+    }
+
+    private Table jumps(String... columns) {
+        Table table = Table.of(columns);
         for (Jump jump : scan.jumps()) {
             table.add(
                     schedule.intraday() ? jump.time() : jump.time().toLocalDate(),
@@ -80,17 +80,17 @@ public final class ScanFindings {
         return table;
     }
 
-    private static Table table(List<Break> some) {
-        Table table = Table.of("kind", "from", "to", "return");
+    private static Table table(List<Break> some, String... columns) {
+        Table table = Table.of(columns);
         some.forEach(one -> table.add(one.kind(), one.from(), one.to(), Figure.percent(one.value())));
         return table;
     }
 
-    /** {@code 1950 bars of 1min, 2025-04-07 to 2025-04-11}. */
+    /** {@code 2025-04-07 to 2025-04-11 · 1950 bars of 1min}. */
     public String subject() {
         List<Session> list = sessions.list();
-        return Cells.count(sessions.bars(), "bar") + " of " + BarInterval.spell(schedule.interval()) + ", "
-                + list.get(0).date() + " to " + list.get(list.size() - 1).date();
+        return list.get(0).date() + " to " + list.get(list.size() - 1).date() + " · "
+                + Cells.count(sessions.bars(), "bar") + " of " + BarInterval.spell(schedule.interval());
     }
 
     String verdict() {
@@ -131,7 +131,7 @@ public final class ScanFindings {
                 .facts(facts)
                 .charts(chart)
                 .text("Lee and Mykland's statistic L is a return over the bipower volatility of the window before it.")
-                .table(jumps());
+                .table(jumps("Time", "Log return", "L"));
     }
 
     private void mark(Chart chart, String name, Predicate<Jump> which) {
@@ -175,7 +175,7 @@ public final class ScanFindings {
                                 ? ""
                                 : "Returns across a night or a long gap are not tested, and stay out of the"
                                         + " window. These are the largest; overnight.csv has them all.")
-                .table(table(largest));
+                .table(table(largest, "Kind", "From", "To", "Log return"));
     }
 
     private long count(Break.Kind kind) {

@@ -11,6 +11,7 @@ import dev.saltus.app.run.Tasks;
 import dev.saltus.app.spec.ModelSpec;
 import dev.saltus.app.table.Cells;
 import dev.saltus.calibration.returns.LikelihoodRatio;
+import dev.saltus.detection.session.Coverage;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -40,7 +41,7 @@ public final class EstimateExperiment implements Experiment {
             Outputs outputs,
             Notices notices,
             ReadingNotices readingNotices) {
-        this.readingNotices = readingNotices;
+
         this.spec = spec;
         this.history = history;
         this.tasks = tasks;
@@ -49,11 +50,13 @@ public final class EstimateExperiment implements Experiment {
         this.rolling = rolling;
         this.outputs = outputs;
         this.notices = notices;
+        this.readingNotices = readingNotices;
     }
 
     @Override
     public Findings run() {
         readingNotices.tell(history.reading());
+        Coverage.of(history.sessions()).warnings().forEach(notices::warn);
         tasks.expect(spec.models().size() * (1L + spec.validation().bootstrap() + rolling.windows()));
         Leaderboard leaderboard = fitAll();
         List<FittedModel> fitted = leaderboard.ranked();

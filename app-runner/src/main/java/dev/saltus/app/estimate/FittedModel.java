@@ -47,10 +47,6 @@ record FittedModel(
         return Math.log(observations) * parameters() - 2 * fit.logLikelihood();
     }
 
-    Map<String, Double> derived() {
-        return spec.model().derived(spec.candidate().values(byName(fit)));
-    }
-
     /** Of the sum of so many returns. */
     Cumulants over(int steps) {
         return new ReturnLaw(law.process(), law.drift(), steps * law.step()).cumulants();

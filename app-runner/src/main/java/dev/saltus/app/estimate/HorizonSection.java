@@ -10,6 +10,7 @@ import dev.saltus.app.table.Rows;
 import dev.saltus.app.table.Table;
 import dev.saltus.detection.diagnostics.Horizon;
 import dev.saltus.detection.diagnostics.Moments;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,10 +18,10 @@ import java.util.stream.IntStream;
 final class HorizonSection {
     private HorizonSection() {}
 
-    /** Also writes {@code horizons.csv}. */
+    /** Also writes {@code moments.csv}. */
     static Section of(History history, List<FittedModel> models, Outputs outputs) {
         List<Horizon> horizons = Horizon.doubling(history.returns());
-        models.forEach(model -> write(model, horizons, outputs));
+        models.forEach(model -> write(history.lastDate(), model, horizons, outputs));
         return Section.titled("Kurtosis against horizon")
                 .text(
                         "In every Lévy model the excess kurtosis halves when the horizon doubles. Where the bars fall more"
@@ -74,15 +75,16 @@ final class HorizonSection {
         return table;
     }
 
-    private static void write(FittedModel model, List<Horizon> horizons, Outputs outputs) {
+    private static void write(LocalDate date, FittedModel model, List<Horizon> horizons, Outputs outputs) {
         Rows file = outputs.table(
-                "horizons",
+                "moments",
+                "date",
                 "model",
-                "steps",
                 "horizon",
                 "volatility",
                 "skewness",
                 "excess_kurtosis",
+                "steps",
                 "observed_volatility",
                 "observed_skewness",
                 "observed_excess_kurtosis");
@@ -91,12 +93,13 @@ final class HorizonSection {
             Moments seen = horizon.moments();
             double years = horizon.steps() * model.law().step();
             file.add(
+                    date,
                     model.name(),
-                    horizon.steps(),
                     years,
                     Math.sqrt(modelled.variance() / years),
                     modelled.skewness(),
                     modelled.excessKurtosis(),
+                    horizon.steps(),
                     seen.deviation() / Math.sqrt(years),
                     seen.skewness(),
                     seen.excessKurtosis());

@@ -62,7 +62,7 @@ final class NormalitySection {
                 Moments.of(history.returns().toArray()).excessKurtosis());
     }
 
-    /** Also writes {@code returns-summary.csv} and {@code normality.csv}. */
+    /** Also writes {@code returns_summary.csv} and {@code normality.csv}. */
     Section section(Outputs outputs) {
         Table summary = summary(
                 "Returns",
@@ -75,7 +75,7 @@ final class NormalitySection {
                 "Least",
                 "Greatest");
         summary.copyTo(outputs.table(
-                "returns-summary",
+                "returns_summary",
                 "sampling",
                 "observations",
                 "mean",

@@ -5,7 +5,6 @@ import dev.saltus.api.model.Parameter;
 import dev.saltus.app.report.Section;
 import dev.saltus.app.run.Outputs;
 import dev.saltus.app.table.Figure;
-import dev.saltus.app.table.Rows;
 import dev.saltus.app.table.Table;
 import java.time.LocalDate;
 import java.util.List;
@@ -16,39 +15,26 @@ final class ParameterSection {
 
     /** Also writes {@code parameters.csv} and {@code derived.csv}, under the date of the last return. */
     static Section of(LocalDate date, List<FittedModel> models, Outputs outputs) {
-        Rows parameters = outputs.table(
-                "parameters", "date", "model", "parameter", "value", "std_error", "t_value", "unit", "state");
-        Rows derived = outputs.table("derived", "date", "model", "figure", "value");
+
         Table table = Table.of("Model", "Parameter", "Value", "Standard error", "t value", "Unit", "Meaning");
         for (FittedModel model : models) {
+            ParameterTables.write(date, model.spec(), model.fit().estimates(), outputs);
             String heading = model.name();
             for (Estimate estimate : model.fit().estimates()) {
                 String name = estimate.name();
-                String unit = model.spec().unit(name);
-                double t = estimate.value() / estimate.standardError();
-                parameters.add(
-                        date,
-                        model.name(),
-                        name,
-                        estimate.value(),
-                        estimate.standardError(),
-                        t,
-                        unit,
-                        estimate.state());
+
                 table.add(
                         heading,
                         name,
                         estimate.value(),
                         Figure.errorOf(estimate),
-                        Figure.digits(t, 3),
-                        unit,
+                        Figure.digits(estimate.value() / estimate.standardError(), 3),
+                        model.spec().unit(name),
                         model.spec().parameter(name).map(Parameter::meaning).orElse("linear term of the log price"));
                 heading = "";
             }
-            model.derived().forEach((figure, value) -> {
-                derived.add(date, model.name(), figure, value);
-                table.add("", figure, value, "derived", null, "", "");
-            });
+            ParameterTables.derived(model.spec(), model.fit().estimates())
+                    .forEach((figure, value) -> table.add("", figure, value, "derived", null, "", ""));
         }
         return Section.titled("Parameters")
                 .text("Rates and intensities are per year of 252 trading days. Standard errors take the returns as"

@@ -1,14 +1,11 @@
 package dev.saltus.app.estimate;
 
 import dev.saltus.api.InputException;
-import dev.saltus.api.market.PriceSeries;
+import dev.saltus.app.input.Bars;
 import dev.saltus.app.spec.Field;
-import dev.saltus.app.spec.FieldException;
 import dev.saltus.detection.diagnostics.DatedReturns;
 import dev.saltus.detection.diagnostics.Sampling;
-import dev.saltus.detection.session.BarInterval;
 import dev.saltus.detection.session.Sessions;
-import dev.saltus.detection.session.TradingHours;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -19,27 +16,15 @@ public record ReturnsSpec(
                 orElse = "bar")
         Sampling sampling,
 
-        @Field("Joins intraday bars into longer ones, as in 5min.") @Nullable
-        String interval,
+        @Field(Bars.SESSION) @Nullable String session,
 
-        @Field("The trading hours of intraday bars, as in 09:30-16:00; inferred if absent.") @Nullable
-        String session,
+        @Field(Bars.RESAMPLE) @Nullable String resample,
 
         @Field(value = "Whether to keep a move that looks like an unadjusted split.", orElse = "false")
-        boolean allowSplits) {
+        boolean allowSplits)
+        implements Bars {
     public ReturnsSpec {
-        if (interval != null) {
-            FieldException.check("interval", () -> BarInterval.parse(interval));
-        }
-        if (session != null) {
-            FieldException.check("session", () -> TradingHours.parse(session));
-        }
-    }
-
-    /** The prices in their sessions, at the interval chosen. */
-    public Sessions sessions(PriceSeries series) {
-        Sessions sessions = Sessions.of(series, session == null ? null : TradingHours.parse(session));
-        return interval == null ? sessions : sessions.resample(BarInterval.parse(interval));
+        Bars.check(session, resample);
     }
 
     /**

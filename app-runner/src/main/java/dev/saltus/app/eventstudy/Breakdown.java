@@ -25,7 +25,7 @@ record Breakdown(Summaries all, ToDoubleFunction<Response> value, List<Grouping>
 
     /** For readers: the models side by side, each as mean ± deviation. */
     Table wide() {
-        Table table = Table.of(Stream.concat(Stream.of("by", "group", "responses"), all.models().stream())
+        Table table = Table.of(Stream.concat(Stream.of("By", "Group", "Responses"), all.models().stream())
                 .toList());
         for (Group group : groups()) {
             List<DescriptiveStatistics> byModel = all.models().stream()

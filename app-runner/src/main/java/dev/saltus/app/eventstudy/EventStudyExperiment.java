@@ -73,7 +73,7 @@ public final class EventStudyExperiment implements Experiment {
             found.write(outputs);
             outputs.write("summary", summaries.byModel());
             outputs.write("lags", summaries.lagsByGroup().tidy("mean_lag_minutes"));
-            outputs.write("errors", summaries.errorsByGroup().tidy("mean_error"));
+            outputs.write("errors", summaries.errorsByGroup().tidy("price_bias"));
             StudyReport report = new StudyReport(spec, summaries, charts, studied);
             return new Findings(report.with(found, fits, data.grid(days.get(0))), summaries.byModel());
         }
@@ -84,8 +84,9 @@ public final class EventStudyExperiment implements Experiment {
             return;
         }
         MarketDay day = data.load(place);
-        for (ModelDay model : models) {
-            fits.add(model.fit());
+        for (int i = 0; i < models.size(); i++) {
+            ModelDay model = models.get(i);
+            fits.add(spec.models().get(i), model.fit());
             tables.add(day, model);
             if (!model.problem().isEmpty()) {
                 notices.fail(model.fit().model() + " on " + day.date(), model.problem());

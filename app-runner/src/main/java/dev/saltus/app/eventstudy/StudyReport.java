@@ -7,6 +7,7 @@ import dev.saltus.app.report.Report;
 import dev.saltus.app.report.Section;
 import dev.saltus.app.table.Cells;
 import dev.saltus.app.table.Figure;
+import dev.saltus.app.table.Table;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -18,15 +19,35 @@ import java.util.stream.Collectors;
 record StudyReport(EventStudySpec spec, Summaries summaries, JumpCharts charts, int days) {
     Report with(ScanFindings found, FitHistory fits, Grid grid) {
         List<Section> sections = List.of(
-                Section.titled("Summary").table(summaries.byModel()),
+                summary(),
                 charts.section(),
                 lags(grid),
                 errors(),
                 fits.section(originOfParameters()),
                 found.overview(),
                 found.sessions());
-        String subject = spec.chain().name() + " against " + spec.prices().name() + ": " + found.subject();
+        String subject = spec.chain().name() + " against " + spec.prices().name() + " · " + found.subject();
         return new Report("How options follow jumps", subject, verdict(), sections);
+    }
+
+    private Section summary() {
+        Table table = Table.of(
+                "Model",
+                "Clear lags",
+                "Median lag, min",
+                "Mean lag, min",
+                "Errors taken",
+                "Mean price error",
+                "Its deviation",
+                "Root mean square");
+        summaries.byModel().copyTo(table);
+        Section section = Section.titled("Summary");
+        return charts.jumps() == 0
+                ? section
+                : section.text(
+                                "Over all options and jumps. A positive lag means that the market comes after the model, and"
+                                        + " an error is the model's price less the market's.")
+                        .table(table);
     }
 
     private Section lags(Grid grid) {

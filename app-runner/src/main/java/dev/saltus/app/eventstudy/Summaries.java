@@ -22,9 +22,9 @@ record Summaries(List<String> models, List<Response> responses) {
                 "median_lag_minutes",
                 "mean_lag_minutes",
                 "errors",
-                "mean_error",
-                "error_deviation",
-                "rmse");
+                "price_bias",
+                "price_deviation",
+                "price_rmse");
         for (String model : models) {
             DescriptiveStatistics lags = lags(model);
             DescriptiveStatistics errors = errors(model);

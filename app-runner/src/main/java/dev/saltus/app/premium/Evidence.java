@@ -3,11 +3,14 @@ package dev.saltus.app.premium;
 import dev.saltus.api.InputException;
 import dev.saltus.api.market.PriceSeries;
 import dev.saltus.api.market.Quote;
+import dev.saltus.api.market.Returns;
 import dev.saltus.api.market.Surface;
 import dev.saltus.api.pricing.Contract;
 import dev.saltus.app.input.ChainSpec;
 import dev.saltus.app.input.EuropeanChain;
 import dev.saltus.detection.diagnostics.DatedReturns;
+import dev.saltus.detection.session.Coverage;
+import dev.saltus.detection.session.Sessions;
 import dev.saltus.market.chain.ChainSource;
 import dev.saltus.market.cleaning.CleanChain;
 import dev.saltus.market.reading.Reading;
@@ -47,7 +50,15 @@ final class Evidence {
         prices = history.series();
         PriceSeries before = upTo(date().minusDays(1));
         try {
-            past = spec.returns().toFit(spec.returns().sessions(before));
+            Sessions sessions = spec.returns().sessions(before);
+            past = spec.returns().toFit(sessions);
+            warnings.addAll(Coverage.of(sessions).warnings());
+            if (past.returns().step() * Returns.DAYS_A_YEAR < 1
+                    && !sessions.schedule().hours().roundTheClock()) {
+                warnings.add(
+                        "Intraday returns leave out the nights, which options pay for, so the historical volatility is too"
+                                + " low. To include them, give --set returns.sampling=daily.");
+            }
         } catch (InputException e) {
             throw e.at(spec.prices().name() + ", before the quote date " + date());
         }

@@ -10,6 +10,7 @@ import dev.saltus.app.table.Figure;
 import dev.saltus.app.table.Rows;
 import dev.saltus.app.table.Table;
 import dev.saltus.calibration.options.TradeOff;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -68,13 +69,13 @@ final class ParameterSections {
                 .orElse("");
     }
 
-    /** Also writes {@code trade-off.csv}. */
-    static Section tradeOff(List<Entry> entries, Outputs outputs) {
+    /** Also writes {@code trade_off.csv}. */
+    static Section tradeOff(LocalDate date, List<Entry> entries, Outputs outputs) {
         List<Chart> charts = new ArrayList<>();
         for (Entry entry : entries) {
             List<TradeOff.Step> curve = entry.result().curve();
-            curve.forEach(step -> outputs.table("trade-off", "model", "weight", "error", "distance")
-                    .add(entry.name(), step.weight(), step.error(), step.distance()));
+            curve.forEach(step -> outputs.table("trade_off", "date", "model", "weight", "error", "distance")
+                    .add(date, entry.name(), step.weight(), step.error(), step.distance()));
             charts.add(Chart.of(entry.name(), Axis.of("weight on history").log(), Axis.of("error of the fit"))
                     .line(
                             entry.name(),

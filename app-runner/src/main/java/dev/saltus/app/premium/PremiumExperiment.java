@@ -39,13 +39,14 @@ public final class PremiumExperiment implements Experiment {
             Outputs outputs,
             Notices notices,
             ReadingNotices readingNotices) {
-        this.readingNotices = readingNotices;
+
         this.spec = spec;
         this.evidence = evidence;
         this.tasks = tasks;
         this.task = task;
         this.outputs = outputs;
         this.notices = notices;
+        this.readingNotices = readingNotices;
     }
 
     @Override
@@ -79,7 +80,7 @@ public final class PremiumExperiment implements Experiment {
                         errors.smiles(),
                         errors.errors(),
                         errors.profits(),
-                        ParameterSections.tradeOff(entries, outputs)));
+                        ParameterSections.tradeOff(evidence.date(), entries, outputs)));
         return new Findings(report, headline);
     }
 

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
  *
  * @param estimates empty if the measure leaves the model's family
  * @param volatility of diffusion and jumps together, annualised
- *
  * @param prices for the quotes, in their order, as are the two components after it
  */
 record Pricing(

@@ -59,7 +59,7 @@ class DetectTest {
         assertThat(table("overnight")).hasSize(4);
     }
 
-    /** NumPy's plain test finds 146 in 90,935 returns. Three of those span long gaps, and two jumps span missing bars. */
+    /** NumPy finds 146 where a return across missing bars counts as one step, and these 144 where it is scaled. */
     @Test
     void findsTheJumpsOfAYearOfMinutes() {
         Invocation run = detect(
@@ -120,6 +120,14 @@ class DetectTest {
 
         detect(calm, "--models", "merton", "--intensity", "free", "--significance", 1e-9);
         assertThat(parameter("2021-01-22", "lambda")).singleElement().matches(lambda -> lambda > 0);
+    }
+
+    @Test
+    void oneDayTakesAShorterWindow() {
+        Invocation run = detect(EXAMPLE, "--to", "2021-01-04").succeeded();
+
+        assertThat(run.out()).contains("330 returns tested (window 60,");
+        assertThat(run.err()).contains("too few returns for the usual window of 603");
     }
 
     @Test

@@ -61,9 +61,9 @@ class EstimateTest {
                         "--models",
                         "bs")
                 .succeeded();
-        Csv.Row daily = table("returns-summary").get(0);
+        Csv.Row daily = table("returns_summary").get(0);
 
-        assertThat(table("returns-summary"))
+        assertThat(table("returns_summary"))
                 .extracting(row -> row.text("sampling"))
                 .containsExactly("daily", "weekly", "monthly");
         assertThat(daily.number("observations")).isEqualTo(5795);
@@ -114,6 +114,14 @@ class EstimateTest {
         assertThat(run.out()).contains("The 1min returns look normal");
         assertThat(table("leaderboard").get(0).number("observations")).isEqualTo(5 * 389);
         assertThat(table("parameters").get(0).number("value")).isCloseTo(0.2, within(0.01));
+    }
+
+    @Test
+    void saysThatAYearHas252DaysWhereWeekendsTradeToo() throws IOException {
+        assertThat(estimate(daily(100, EstimateTest::wobble), "--models", "bs")
+                        .succeeded()
+                        .err())
+                .contains("trades at weekends");
     }
 
     @Test

@@ -82,7 +82,7 @@ class EventStudyTest {
     void theErrorsShowTheSkewThatTheModelLacks() {
         study(SMALL.prices(), SMALL.options(), GIVEN).succeeded();
         Map<String, Double> errors = table("errors").stream()
-                .collect(Collectors.toMap(row -> row.text("group"), row -> row.number("mean_error")));
+                .collect(Collectors.toMap(row -> row.text("group"), row -> row.number("price_bias")));
 
         assertThat(errors.get("100%")).isCloseTo(0, within(0.04));
         assertThat(errors.get("95%")).isLessThan(-0.3);

@@ -53,10 +53,11 @@ class PublishedFitsTest {
 
     /**
      * References, in SciPy at the fitted values and without any transform: Merton's mixture, VG's and NIG's Bessel forms,
-     * and Kou's mixture of gamma laws convolved with the normal by quadrature.
+     * and Kou's mixture of gamma laws convolved with the normal by quadrature. CGMY has no such form: its value is
+     * from NumPy's FFT of the exponentially tilted law, on two grids that agree to 1e-7.
      */
     @ParameterizedTest
-    @CsvSource({"merton, 73750.5898", "kou, 73880.1808", "vg, 73706.9284", "nig, 73990.1217"})
+    @CsvSource({"merton, 73750.5898", "kou, 73880.1808", "vg, 73706.9284", "nig, 73990.1217", "cgmy, 74006.0663"})
     void ninetyYearsWithOctober1987(String model, double logLikelihood) {
         Fit fit = Samples.fit("mle", model, Samples.sp500(1927, 2019));
 

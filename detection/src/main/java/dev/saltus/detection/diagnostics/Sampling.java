@@ -62,10 +62,8 @@ public enum Sampling {
     }
 
     private static DatedReturns betweenBars(Sessions sessions) {
-        int[] ends = sessions.list().stream()
-                .flatMapToInt(session -> IntStream.range(session.from(), session.to()))
-                .filter(bar -> sessions.steps(bar) == 1)
-                .toArray();
+        int[] ends =
+                sessions.returnEnds().filter(bar -> sessions.steps(bar) == 1).toArray();
         return new DatedReturns(
                 Arrays.stream(ends).mapToLong(sessions.series()::seconds).toArray(), sessions.returns());
     }

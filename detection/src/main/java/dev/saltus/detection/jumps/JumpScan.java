@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 
 /** The jumps in a whole series, with what a reader must know about how far to trust them. Immutable. */
 public final class JumpScan {
@@ -29,6 +28,7 @@ public final class JumpScan {
     private final Sessions sessions;
     private final LeeMykland test;
     private final JumpDetector detector;
+    private final long returns;
     private final List<Jump> jumps = new ArrayList<>();
     private final Map<Session, Tally> tallies = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
@@ -40,12 +40,13 @@ public final class JumpScan {
         this.sessions = sessions;
         this.test = test;
         this.detector = new JumpDetector(sessions.schedule(), test);
+        this.returns = sessions.returnEnds().count();
     }
 
     /** The published test: the periodicity and the number of tests are those of the whole series. */
     public static JumpScan withHindsight(Sessions sessions, LeeMykland test, PeriodicityChoice choice) {
         JumpScan scan = new JumpScan(sessions, test);
-        scan.detector.expect(scan.countReturns(bar -> true) - (test.window() - 1));
+        scan.detector.expect(scan.returns - (test.window() - 1));
         scan.estimatePeriodicity(choice, sessions.list());
         sessions.list().forEach(scan::scan);
         return scan.finish(choice);
@@ -87,24 +88,18 @@ public final class JumpScan {
         tallies.put(session, new Tally(List.copyOf(found), detector.stepsTested() - stepsBefore));
     }
 
-    private int countReturns(IntPredicate endingAt) {
-        int count = 0;
-        for (Session session : sessions.list()) {
-            for (int bar = Math.max(session.from(), 1); bar < session.to(); bar++) {
-                count += endingAt.test(bar) && sessions.steps(bar) > 0 ? 1 : 0;
-            }
-        }
-        return count;
-    }
-
     private JumpScan finish(PeriodicityChoice choice) {
-        int returns = countReturns(bar -> true);
+
         if (returns < test.window()) {
             throw new InputException("a window of " + test.window() + " needs at least as many returns within sessions,"
                     + " but there are " + returns + "; give more prices, or a shorter window");
         }
-        PriceSeries series = sessions.series();
-        warnOfStalePrices((double) countReturns(bar -> series.price(bar) == series.price(bar - 1)) / returns);
+        int usual = LeeMykland.defaultWindow(sessions.schedule());
+        if (returns < usual) {
+            warnings.add("There are too few returns for the usual window of " + usual + ". One of " + test.window()
+                    + " measures the volatility less well, so false jumps are likelier than the significance says.");
+        }
+        warnOfStalePrices();
         long untested = returns - (test.window() - 1) - tested();
         if (untested > 0) {
             warnings.add(
@@ -120,7 +115,12 @@ public final class JumpScan {
         return this;
     }
 
-    private void warnOfStalePrices(double share) {
+    private void warnOfStalePrices() {
+        PriceSeries series = sessions.series();
+        double share = (double) sessions.returnEnds()
+                        .filter(bar -> series.price(bar) == series.price(bar - 1))
+                        .count()
+                / returns;
         if (share > STALE_SHARE_TO_WARN) {
             String treatment = test.stale() == StalePrices.CORRECT
                     ? "Where many do, the volatility is measured on the moves alone, but some jumps may still be false"

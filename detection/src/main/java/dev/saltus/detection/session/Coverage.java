@@ -2,6 +2,7 @@ package dev.saltus.detection.session;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,18 +13,19 @@ import java.util.stream.IntStream;
  * @param shortSessions the sessions that open late or close early by more than a tenth of the hours: half days, mostly
  * @param shortGaps the returns that span a few missing bars
  * @param missingWeekdays the days from Monday to Friday without a session: holidays, or missing data
- * @param clockShifts whether sessions start at two times an hour apart, as they do on a clock that is not the market's
+ * @param warnings where the clock or the calendar is not what figures per year assume, in whole sentences
  */
 public record Coverage(
         int barsOutside,
         List<Session> shortSessions,
         int shortGaps,
         List<LocalDate> missingWeekdays,
-        boolean clockShifts) {
+        List<String> warnings) {
 
     public Coverage {
         shortSessions = List.copyOf(shortSessions);
         missingWeekdays = List.copyOf(missingWeekdays);
+        warnings = List.copyOf(warnings);
     }
 
     public static Coverage of(Sessions sessions) {
@@ -36,7 +38,7 @@ public record Coverage(
                         .mapToInt(session -> shortGaps(sessions, session))
                         .sum(),
                 missingWeekdays(sessions),
-                clockShifts(sessions));
+                warnings(sessions));
     }
 
     private static boolean isShort(Sessions sessions, Session session) {
@@ -63,8 +65,48 @@ public record Coverage(
                         .date()
                         .plusDays(1)
                         .datesUntil(list.get(i).date()))
-                .filter(date -> date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
+                .filter(date -> !weekend(date))
                 .toList();
+    }
+
+    private static boolean weekend(LocalDate date) {
+        return date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0;
+    }
+
+    private static List<String> warnings(Sessions sessions) {
+        List<String> warnings = new ArrayList<>();
+        if (clockShifts(sessions)) {
+            warnings.add(
+                    "Sessions start at two times an hour apart, so the times may be in UTC or another zone than the"
+                            + " market's. If so, give both zones, as in --zone America/New_York --file-zone UTC.");
+        }
+        if (tradesEveryDay(sessions)) {
+            warnings.add(
+                    "This market trades at weekends too, but a year is counted as 252 sessions. For calendar years,"
+                            + " multiply intensities and drifts by 1.45 and volatilities by 1.20.");
+        }
+        if (pausesEveryDay(sessions)) {
+            warnings.add(
+                    "Most sessions have a long gap, such as a break for lunch. A year is counted as 252 times the hours "
+                            + sessions.schedule().hours()
+                            + ", gaps included, so figures per year are on the high side.");
+        }
+        return warnings;
+    }
+
+    /** Two days in seven are 29%; a week from Sunday to Thursday has 20%. */
+    private static boolean tradesEveryDay(Sessions sessions) {
+        List<Session> list = sessions.list();
+        return sessions.schedule().interval().toDays() <= 1
+                && list.stream().filter(session -> weekend(session.date())).count() > Math.max(0.25 * list.size(), 2);
+    }
+
+    private static boolean pausesEveryDay(Sessions sessions) {
+        return sessions.list().stream()
+                        .filter(session -> IntStream.range(session.from() + 1, session.to())
+                                .anyMatch(bar -> sessions.steps(bar) == 0))
+                        .count()
+                > 0.9 * sessions.list().size();
     }
 
     private static boolean clockShifts(Sessions sessions) {

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A price series divided into trading sessions. Bars outside the hours are left out; none is ever made up. Immutable. */
@@ -79,6 +80,13 @@ public final class Sessions {
     /** The number of bars within the hours. */
     public int bars() {
         return list.stream().mapToInt(Session::bars).sum();
+    }
+
+    /** The bars at which a return ends that is not {@linkplain #breaks set apart}. */
+    public IntStream returnEnds() {
+        return list.stream()
+                .flatMapToInt(session -> IntStream.range(session.from(), session.to()))
+                .filter(bar -> steps(bar) > 0);
     }
 
     /** {@link Schedule#steps} of the return that ends at a bar of a session. */

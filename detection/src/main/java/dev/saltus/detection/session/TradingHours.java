@@ -26,6 +26,9 @@ public record TradingHours(LocalTime open, LocalTime close) {
     /** A minute with less than this share of the busiest minute's bars holds only strays. */
     private static final double STRAY_SHARE = 0.05;
 
+    /** So many repeats in a row are a price that was carried past the close, by a vendor or by padding. */
+    private static final int FROZEN = 10;
+
     /** Reads {@code 09:30-16:00}. */
     public static TradingHours parse(String text) {
         Matcher range = RANGE.matcher(text.strip());
@@ -41,10 +44,7 @@ public record TradingHours(LocalTime open, LocalTime close) {
 
     /** The day without its longest quiet stretch. The last bar is taken to last one interval. */
     static TradingHours infer(PriceSeries series, Duration interval) {
-        int[] bars = new int[MINUTES_A_DAY];
-        for (int i = 0; i < series.size(); i++) {
-            bars[Math.floorMod(series.seconds(i), DAY) / 60]++;
-        }
+        int[] bars = liveBarsByMinute(series);
         double strays = STRAY_SHARE * Arrays.stream(bars).max().orElseThrow();
         int[] busy =
                 IntStream.range(0, MINUTES_A_DAY).filter(m -> bars[m] > strays).toArray();
@@ -59,6 +59,22 @@ public record TradingHours(LocalTime open, LocalTime close) {
             }
         }
         return hours;
+    }
+
+    private static int[] liveBarsByMinute(PriceSeries series) {
+        int[] bars = new int[MINUTES_A_DAY];
+        for (int from = 0; from < series.size(); ) {
+            int to = from + 1;
+            while (to < series.size() && series.price(to) == series.price(from)) {
+                to++;
+            }
+            boolean frozen = to - from > FROZEN && to - from < series.size();
+            for (int i = from; i < (frozen ? from + 1 : to); i++) {
+                bars[Math.floorMod(series.seconds(i), DAY) / 60]++;
+            }
+            from = to;
+        }
+        return bars;
     }
 
     private static LocalTime atMinute(int minute) {

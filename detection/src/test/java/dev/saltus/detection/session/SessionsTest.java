@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +45,36 @@ class SessionsTest {
             assertThat(night.kind()).isEqualTo(Break.Kind.OVERNIGHT);
             assertThat(night.value()).isCloseTo(1051e-4, Offset.offset(1e-12));
         });
+    }
+
+    @Test
+    void aPriceCarriedThroughTheNightIsNoTrading() {
+        PriceSeries traded = minutes(3, time -> within("09:30-16:00", time));
+        long[] times = LongStream.iterate(traded.seconds(0), time -> time + 60)
+                .limit(3 * 1440)
+                .toArray();
+        double[] padded = Arrays.stream(times)
+                .mapToDouble(time -> traded.price(traded.indexFrom(time + 1) - 1))
+                .toArray();
+
+        Sessions sessions = Sessions.of(PriceSeries.wrap(times, padded, times.length));
+
+        assertThat(sessions.schedule().hours()).hasToString("09:30-16:00");
+        assertThat(sessions.returns().toArray())
+                .isEqualTo(Sessions.of(traded).returns().toArray());
+    }
+
+    @Test
+    void warnsOfABreakForLunch() {
+        PriceSeries tokyo = minutes(3, time -> within("09:00-11:30", time) || within("12:30-15:00", time));
+
+        assertThat(Coverage.of(Sessions.of(tokyo)).warnings())
+                .singleElement()
+                .asString()
+                .contains("lunch", "09:00-15:00");
+        assertThat(Coverage.of(Sessions.of(tokyo, TradingHours.parse("09:00-11:30")))
+                        .warnings())
+                .isEmpty();
     }
 
     @Test

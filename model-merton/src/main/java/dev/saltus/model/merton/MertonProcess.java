@@ -15,8 +15,10 @@ import org.apache.commons.numbers.gamma.LogGamma;
 record MertonProcess(double sigma, double lambda, double jumpMean, double jumpVol)
         implements JumpSampler, Density, LevyDensity {
 
-    /** Terms this far below the largest, in log, do not change a sum of doubles. */
-    private static final double NEGLIGIBLE = 40;
+    /** A term below this share of a sum of doubles does not change it. */
+    private static final double NEGLIGIBLE = 1e-17;
+
+    private static final double LEAST_WEIGHT = 1e-100;
 
     MertonProcess {
         if (!Double.isFinite(Math.exp(jumpMean + jumpVol * jumpVol / 2))) {
@@ -94,36 +96,53 @@ record MertonProcess(double sigma, double lambda, double jumpMean, double jumpVo
         return Math.log(lambda) + (lambda == 0 ? 0 : Normal.logDensity(x - jumpMean, jumpVol * jumpVol));
     }
 
-    /** The Poisson mixture of normals, summed in logs from the likeliest count, since far tails underflow. */
+    /** The Poisson mixture of normals, summed both ways from the likeliest count. */
     @Override
     public double logDensity(double x, double t) {
         double expected = lambda * t;
         if (expected == 0) {
             return Normal.logDensity(x, variance(t, 0));
         }
-        if (variance(t, 1) == 0) {
+        if (variance(t, 1) == 0 || variance(t, 0) == 0 && x == 0) {
             boolean reachable = x == 0 || x / jumpMean > 0 && x / jumpMean == Math.rint(x / jumpMean);
             return reachable ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         }
         long mode = (long) expected;
         double logWeight = mode * Math.log(expected) - expected - LogGamma.value(mode + 1.0);
-        double more = logMixture(x, t, mode + 1, logWeight + Math.log(expected / (mode + 1)), 1);
-        return logSum(more, logMixture(x, t, mode, logWeight, -1));
+        return logWeight + logSum(logMixture(x, t, mode + 1, expected / (mode + 1), 1), logMixture(x, t, mode, 1, -1));
     }
 
-    /** The part of the mixture from {@code first} jumps on, in one direction. Its terms rise to one peak and fall. */
-    private double logMixture(double x, double t, long first, double firstLogWeight, int direction) {
-        double sum = Double.NEGATIVE_INFINITY;
-        double logWeight = firstLogWeight;
-        for (long n = first; n >= 0; n += direction) {
-            double term = logWeight + Normal.logDensity(x - n * jumpMean, variance(t, n));
-            if (!(term > sum - NEGLIGIBLE)) {
+    /**
+     * The part of the mixture from {@code first} jumps on, in one direction; its terms rise to one peak and fall. Far
+     * tails underflow, so the sum is kept relative to the largest exponent so far, at one exponential a term.
+     */
+    private double logMixture(double x, double t, long first, double firstWeight, int direction) {
+        long fewest = variance(t, 0) > 0 ? 0 : 1;
+        double weight = firstWeight;
+        double logScale = 0;
+        double largest = -Double.MAX_VALUE;
+        double sum = 0;
+        for (long n = first; n >= fewest; n += direction) {
+            double precision = 1 / variance(t, n);
+            double exponent = logScale - (x - n * jumpMean) * (x - n * jumpMean) * precision / 2;
+            double term = weight * Math.sqrt(precision);
+            if (exponent > largest) {
+                sum *= Math.exp(largest - exponent);
+                largest = exponent;
+            } else {
+                term *= Math.exp(exponent - largest);
+            }
+            if (!(term > NEGLIGIBLE * sum)) {
                 break;
             }
-            sum = logSum(sum, term);
-            logWeight += Math.log(direction > 0 ? lambda * t / (n + 1) : n / (lambda * t));
+            sum += term;
+            weight *= direction > 0 ? lambda * t / (n + 1) : n / (lambda * t);
+            if (weight < LEAST_WEIGHT) {
+                logScale += Math.log(weight);
+                weight = 1;
+            }
         }
-        return sum;
+        return largest + Math.log(sum / Math.sqrt(2 * Math.PI));
     }
 
     private static double logSum(double a, double b) {
