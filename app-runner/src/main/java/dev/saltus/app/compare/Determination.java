@@ -55,9 +55,10 @@ final class Determination {
     /** Also writes {@code profiles.csv}. */
     static Section section(String title, FittedDay fitted, Map<String, DetailTask.Detail> details, Outputs outputs) {
         Section section = Section.titled(title)
-                .text("A profile holds one parameter at other values and fits the rest again, without any prior: the"
-                        + " flatter it is, the less the quotes say. A large chain is represented by a sample of its"
-                        + " quotes. Correlations near ±1 mark estimates that make up for one another.");
+                .text(
+                        "A profile holds one parameter at other values and fits the rest again, by squares and with no prior: the"
+                                + " flatter it is, the less the quotes say. A large chain is represented by a sample of its"
+                                + " quotes. Correlations near ±1 mark estimates that make up for one another.");
         List<Chart> charts = new ArrayList<>();
         for (FittedDay.Entry model : fitted.models()) {
             for (Profile profile :

@@ -4,6 +4,7 @@ import dev.saltus.app.table.Cells;
 import dev.saltus.app.table.Figure;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The finding of a comparison, in a few sentences. */
@@ -17,21 +18,32 @@ final class Verdict {
             return "No model has a price with an implied volatility for every quote; see the statuses in quotes.csv.";
         }
         Leaderboard.Place best = ranked.get(0);
-        String misses =
-                "misses the " + sample.label() + " implied volatilities by " + points(best.error(sample)) + " points";
+        int digits = digitsToTellApart(
+                best.error(sample), ranked.get(Math.min(1, ranked.size() - 1)).error(sample));
+        String misses = "misses the " + sample.label() + " implied volatilities by "
+                + Figure.digits(100 * best.error(sample), digits) + " points";
         String caveat = caveats(leaderboard, best);
         if (ranked.size() == 1) {
             return best.name() + " " + misses + " (root mean square)." + caveat + nextDay(leaderboard, duels);
         }
         String others = Stream.of(ranked.get(1), ranked.get(ranked.size() - 1))
                 .distinct()
-                .map(place -> points(place.error(sample)) + " for " + place.name())
+                .map(place -> Figure.digits(100 * place.error(sample), digits) + " for " + place.name())
                 .collect(Collectors.joining(" and "));
         return best.name() + " fits best: it " + misses + ", against " + others + "."
                 + (sample == Sample.HELD_OUT
                         ? evidence(best.name(), duels.of(sample, best.name()), duels.period())
                         : "")
                 + caveat + nextDay(leaderboard, duels);
+    }
+
+    private static int digitsToTellApart(double one, double other) {
+        return IntStream.of(3, 4, 5)
+                .filter(digits -> !Figure.digits(one, digits)
+                        .text()
+                        .equals(Figure.digits(other, digits).text()))
+                .findFirst()
+                .orElse(3);
     }
 
     private static String caveats(Leaderboard leaderboard, Leaderboard.Place best) {

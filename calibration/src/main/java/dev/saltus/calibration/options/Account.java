@@ -1,5 +1,6 @@
 package dev.saltus.calibration.options;
 
+import dev.saltus.api.calibration.Estimate;
 import dev.saltus.api.calibration.Fit;
 import dev.saltus.api.calibration.FitRequest;
 import dev.saltus.api.market.Quote;
@@ -29,21 +30,32 @@ final class Account {
 
     Fit fit() {
         Point best = minima.get(0);
-        Deadline deadline = misfit.problem().deadline();
+
         Uncertainty uncertainty = uncertainty(best);
         warnings.addAll(uncertainty.warnings());
         List<Fit.Rival> rivals = rivals(best);
         Misfit exact = space.smooth() ? misfit : misfit.problem().exact();
         double error = exact.error(exact.at(best.x()));
+        if (Double.isInfinite(error)) {
+            return Fit.failed("the best values give no prices at full accuracy: "
+                    + exact.pricer().problem().orElse("they are not finite"));
+        }
         double[] residuals = residuals(exact, best);
         return new Fit(
-                deadline.missed() ? deadline.complaint() : Fit.OK,
-                uncertainty.estimates(),
-                error,
-                residuals,
-                uncertainty.correlations(),
-                rivals,
-                warnings);
+                status(), uncertainty.estimates(), error, residuals, uncertainty.correlations(), rivals, warnings);
+    }
+
+    Fit bareFit() {
+        Point best = minima.get(0);
+        List<Estimate> estimates = space.values(best.x()).toMap().entrySet().stream()
+                .map(value -> new Estimate(value.getKey(), value.getValue(), Double.NaN, Estimate.State.FITTED))
+                .toList();
+        return new Fit(status(), estimates, misfit.error(best), new double[0], new double[0][], List.of(), warnings);
+    }
+
+    private String status() {
+        Deadline deadline = misfit.problem().deadline();
+        return deadline.missed() ? deadline.complaint() : Fit.OK;
     }
 
     /** From the quotes alone: a heavy prior would make any estimate look precise. */

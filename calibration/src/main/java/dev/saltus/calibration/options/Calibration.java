@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -46,6 +47,15 @@ final class Calibration {
     }
 
     Fit fit() {
+        return solve(Account::fit);
+    }
+
+    /** The values alone, which saves the repricings that standard errors and residuals take. */
+    Fit bareFit() {
+        return solve(Account::bareFit);
+    }
+
+    private Fit solve(Function<Account, Fit> account) {
         minima = minimise();
         if (minima.isEmpty()) {
             return Fit.failed(problem.deadline().missed() ? problem.deadline().complaint() : whyNoPrices());
@@ -57,7 +67,7 @@ final class Calibration {
         if (morozov) {
             chooseWeight();
         }
-        return new Account(request, misfit, minima, warnings).fit();
+        return account.apply(new Account(request, misfit, minima, warnings));
     }
 
     TradeOff tradeOff(boolean traced) {
@@ -80,8 +90,10 @@ final class Calibration {
         SearchSpace space = problem.space();
         if (!request.start().isEmpty() || space.size() == 0) {
             Point start = misfit.at(space.locate(request.start()));
-            if (start.feasible() || space.size() == 0) {
-                return start.feasible() ? List.of(Descent.on(misfit).descend(start, refinement())) : List.of();
+            if (start.feasible()) {
+                return List.of(Descent.on(misfit).descend(start, refinement()));
+            } else if (space.size() == 0) {
+                return List.of();
             }
         }
         List<double[]> hints = weight > 0 ? List.of(space.locate(request.prior())) : List.of();

@@ -33,7 +33,7 @@ public record ExpiryFit(LocalDate expiry, double maturity, Fit fit, List<Valuati
     }
 
     private static ExpiryFit of(Calibrator calibrator, FitRequest request, Quote first) {
-        Fit fit = LeastSquares.attempt(calibrator, request);
+        Fit fit = LeastSquares.attempt(calibrator::fit, request);
         List<Valuation> valuations = fit.estimates().isEmpty() ? List.of() : Valuation.of(request, fit.values());
         return new ExpiryFit(first.expiry(), first.contract().maturity(), fit, valuations);
     }

@@ -76,6 +76,13 @@ public final class LeastSquares implements Calibrator {
         return guarded(request, () -> new Calibration(request).fit(), Function.identity());
     }
 
+    /** A calibrator's fit, or a quicker one with the same values and nothing else where it is this one. */
+    static Function<FitRequest, Fit> valuesOnly(Calibrator calibrator) {
+        return calibrator instanceof LeastSquares
+                ? request -> guarded(request, () -> new Calibration(request).bareFit(), Function.identity())
+                : calibrator::fit;
+    }
+
     /** The request's pricer, or the best that is installed. */
     static Pricer pricer(FitRequest request) {
         Pricer chosen = request.pricer();
@@ -83,9 +90,9 @@ public final class LeastSquares implements Calibrator {
     }
 
     /** A fit to part of the quotes, where too few of them are a failure and not bad input. */
-    static Fit attempt(Calibrator calibrator, FitRequest request) {
+    static Fit attempt(Function<FitRequest, Fit> method, FitRequest request) {
         try {
-            return calibrator.fit(request);
+            return method.apply(request);
         } catch (InputException e) {
             return Fit.failed(String.valueOf(e.getMessage()));
         }

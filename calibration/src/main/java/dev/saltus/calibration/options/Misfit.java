@@ -77,7 +77,8 @@ final class Misfit {
 
     private boolean matches(double[] prices) {
         for (int i = 0; i < timeValues.length; i++) {
-            if (!(Math.abs(prices[i] - timeValues[i]) <= pricer.latest().error(i) + 1e-12 * timeValues[i])) {
+            double allowed = pricer.latest().error(i) + 1e-12 * timeValues[i];
+            if (!pricer.latest().ok(i) || !(Math.abs(prices[i] - timeValues[i]) <= allowed)) {
                 return false;
             }
         }

@@ -15,7 +15,7 @@ import java.util.Map;
  * @param price the present value; NaN if there is none
  * @param impliedVolatility Black's volatility of that price. Where the price is too small to invert, it is carried over
  *     from the next strike toward the money, so that no quote drops out of an error
- * @param status {@code ok}, {@link #CARRIED}, or the pricer's complaint
+ * @param status {@code ok}, or {@link #CARRIED} and any complaint of the pricer
  */
 public record Valuation(Quote quote, double price, double impliedVolatility, String status) {
     public static final String CARRIED = "price too small to invert; volatility carried over from nearer the money";
@@ -33,12 +33,15 @@ public record Valuation(Quote quote, double price, double impliedVolatility, Str
         QuotePricer.Volatilities volatilities = pricer.volatilities();
         List<Valuation> valuations = new ArrayList<>();
         for (int i = 0; i < quotes.size(); i++) {
-            boolean carried = volatilities.sources()[i] != i && pricer.latest().ok(i);
+            String status = pricer.latest().status(i);
+            if (volatilities.sources()[i] != i) {
+                status = pricer.latest().ok(i) ? CARRIED : CARRIED + "; " + status;
+            }
             valuations.add(new Valuation(
                     quotes.get(i),
                     timeValues[i] + Quotes.intrinsic(quotes.get(i)),
                     volatilities.values()[i],
-                    carried ? CARRIED : pricer.latest().status(i)));
+                    status));
         }
         return valuations;
     }
