@@ -21,6 +21,10 @@
       <artifactId>core-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.saltus</groupId>
       <artifactId>test-support</artifactId>
       <scope>test</scope>

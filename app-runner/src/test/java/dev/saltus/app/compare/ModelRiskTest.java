@@ -45,8 +45,8 @@ class ModelRiskTest {
 
     @Test
     void aModelWithoutAPricerIsLeftOutWithAWarning() throws IOException {
-        Invocation run = run("\"bs\", \"kou\"", BARRIER + "\"down-out\"").succeeded();
-        assertThat(run.err()).contains("bs is left out", "continuous down-out barrier");
+        Invocation run = run("\"vg\", \"bs\"", BARRIER + "\"down-out\"").succeeded();
+        assertThat(run.err()).contains("vg is left out", "continuous down-out barrier");
         assertThat(Csv.read(folder.resolve("out/contracts.csv")).get(1).number("price"))
                 .isPositive();
     }

@@ -11,7 +11,7 @@ import dev.saltus.api.pricing.Style;
 import java.util.List;
 import java.util.Optional;
 
-/** The closed form for European and digital options under {@link BlackScholes}. */
+/** The closed forms under {@link BlackScholes}: European and digital options, continuous barriers and lookbacks. */
 public final class BlackScholesPricer implements Pricer {
     private static final double ROUNDING = 4 * Math.ulp(1.0);
 
@@ -22,7 +22,7 @@ public final class BlackScholesPricer implements Pricer {
 
     @Override
     public String description() {
-        return "The Black-Scholes formula, exact to rounding";
+        return "The Black-Scholes formula, also for digitals, continuous barriers and lookbacks";
     }
 
     @Override
@@ -32,10 +32,13 @@ public final class BlackScholesPricer implements Pricer {
 
     @Override
     public Optional<String> decline(PriceProcess process, Contract contract) {
-        if (!(process instanceof BrownianMotion)) {
+        if (!(process instanceof BrownianMotion motion)) {
             return Optional.of("black-scholes prices only the bs model");
         }
         Style style = contract.style();
+        if (Reflection.covers(style)) {
+            return motion.sigma() > 0 ? Optional.empty() : Optional.of("barriers and lookbacks need a positive sigma");
+        }
         return style instanceof Style.European || style instanceof Style.Digital
                 ? Optional.empty()
                 : Optional.of("black-scholes does not price " + style.label() + " options");
@@ -50,7 +53,9 @@ public final class BlackScholesPricer implements Pricer {
             for (int i = 0; i < forwards.length; i++) {
                 Contract option = contracts.get(i);
                 double strike = option.strike();
-                if (option.style() instanceof Style.Digital) {
+                if (Reflection.covers(option.style())) {
+                    Reflection.price(option, sigma, out, i);
+                } else if (option.style() instanceof Style.Digital) {
                     double variance = sigma * sigma * option.maturity();
                     double mean = Math.log(forwards[i] / strike) - variance / 2;
                     double chance = Normal.chancePositive(option.type().sign() * mean, variance);

@@ -1,5 +1,8 @@
 package dev.saltus.pricing.recursion;
 
+import net.jqwik.api.constraints.DoubleRange;
+import java.util.List;
+
 import static dev.saltus.pricing.recursion.Processes.styled;
 import static dev.saltus.pricing.recursion.Processes.value;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -84,6 +87,24 @@ class ExoticPropertiesTest {
     @Property(tries = 10, seed = "4")
     void lookbacksAgreeWithSimulation(@ForAll("europeans") Contract european) {
         assertAgreesWithSimulation(Processes.KOU, styled(european, new Style.Lookback()));
+    }
+
+    /** The reflection principle against a Laplace inversion; no carry, and almost none, make a lookback's formula 0/0. */
+    @Property(tries = 200, seed = "5")
+    void blackScholesExtremesAreKousWithoutJumps(
+            @ForAll("europeans") Contract drawn,
+            @ForAll @DoubleRange(min = 0.02, max = 0.8) double sigma,
+            @ForAll Knock knock,
+            @ForAll @IntRange(min = 70, max = 130) int level,
+            @ForAll @IntRange(max = 3) int carry) {
+        double rate = drawn.market().rate();
+        double[] dividends = {rate, rate + 2e-7, rate - 2e-4, drawn.market().dividend()};
+        Market market = new Market(100, rate, dividends[carry]);
+        for (Style style : List.of(new Style.Barrier(knock, level, Style.Barrier.CONTINUOUS), new Style.Lookback())) {
+            Contract contract = new Contract(market, drawn.type(), drawn.strike(), drawn.maturity(), style);
+            assertThat(value(Processes.of("bs", sigma), contract))
+                    .isCloseTo(value(Processes.of("kou", sigma, 0, 0.5, 30, 20), contract), within(1e-7));
+        }
     }
 
     private static void assertAgreesWithSimulation(PriceProcess process, Contract contract) {
