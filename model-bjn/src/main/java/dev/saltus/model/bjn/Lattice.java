@@ -3,7 +3,8 @@ package dev.saltus.model.bjn;
 import java.util.Arrays;
 
 /**
- * The backward induction on a {@link Grid}. Values are undiscounted, in units of the strike times |δ|.
+ * The backward induction on a {@link Grid}. Values are undiscounted, in units of the strike times |δ|, or for a
+ * digital in cash.
  *
  * <p>A move of n steps uses n² units of variance, and n + n² is even, so only every second grid point occurs. Node m of
  * the row with j units left lies {@code offset + 2m − j} steps past the strike, for an offset in (0, 2]. Nodes with
@@ -14,6 +15,7 @@ import java.util.Arrays;
  */
 final class Lattice {
     private final Grid grid;
+    private final Payoff payoff;
     private final int margin;
     private final int stride;
     private final double[] values;
@@ -24,8 +26,9 @@ final class Lattice {
     /** The lower bound is minus the upper bound of minus the payoff. */
     private final int sign;
 
-    Lattice(Grid grid) {
+    Lattice(Grid grid, Payoff payoff) {
         this.grid = grid;
+        this.payoff = payoff;
         int longest = Math.max(grid.ahead(), grid.behind());
         margin = longest * (longest + 1) / 2;
         stride = margin + width(grid);
@@ -49,7 +52,7 @@ final class Lattice {
         return distance < grid.steps() ? sign * values[rollTo(distance)] : 0;
     }
 
-    /** The slope of that option's envelope today: its hedge, in forwards, times F/K and the sign of the spacing. */
+    /** The slope of that option's envelope today, against the forward's {@link Grid#gain}. */
     double slope(double distance) {
         if (!(distance < grid.steps())) {
             return 0;
@@ -81,8 +84,8 @@ final class Lattice {
 
     /** Fills in all that today's nodes from {@code first} to {@code last} can reach. */
     private void roll(double offset, int first, int last) {
-        double payoffAtOffset = sign * grid.gain(offset);
-        double growth = sign * Math.exp(offset * grid.spacing());
+        double payoffAtOffset = sign * (payoff == Payoff.PLAIN ? grid.gain(offset) : payoff.cash());
+        double growth = payoff == Payoff.PLAIN ? sign * Math.exp(offset * grid.spacing()) : 0;
         for (int left = 0; left <= grid.steps(); left++) {
             int from = Math.max(0, first - (grid.steps() - left));
             envelopes(left, index(left, from), index(left, Math.min(last + 1, left)));

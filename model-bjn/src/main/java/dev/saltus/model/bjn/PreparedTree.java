@@ -24,29 +24,46 @@ final class PreparedTree implements PreparedPricer {
     private final double tolerance;
     private final Map<Wing, List<Option>> wings = new LinkedHashMap<>();
 
-    /** The strikes of one maturity on one side of the forward: they share a grid. */
-    private record Wing(double maturity, OptionType side) {}
+    /** The strikes of one maturity and payoff on one side of the forward: they share a lattice. */
+    private record Wing(double maturity, OptionType side, Payoff payoff) {
+        static Wing of(Contract contract) {
+            Payoff payoff = Payoff.of(contract);
+            OptionType side = payoff == Payoff.CASH_GAINED
+                    ? contract.type()
+                    : OptionType.outOfTheMoney(contract.forward(), contract.strike());
+            return new Wing(contract.maturity(), side, payoff);
+        }
+    }
 
-    private record Option(int index, Contract contract, double forward, double discount, double logDistance) {
+    private record Option(int index, Contract contract, Wing wing, double forward, double discount, double logDistance) {
         double intrinsic() {
-            return discount * contract.type().payoff(forward, contract.strike());
+            return switch (wing.payoff()) {
+                case PLAIN -> discount * contract.type().payoff(forward, contract.strike());
+                case CASH_GAINED -> 0;
+                case CASH_LOST -> discount;
+            };
         }
 
+        /** In steps. A digital's cash is lost on the strike already, so that strike counts as a little nearer. */
         double distance(Grid grid) {
-            return grid.spacing() == 0 ? Double.POSITIVE_INFINITY : logDistance / Math.abs(grid.spacing());
+            double steps = grid.spacing() == 0 ? Double.POSITIVE_INFINITY : logDistance / Math.abs(grid.spacing());
+            return wing.payoff() == Payoff.CASH_LOST ? Math.max(Math.ceil(steps), 1) - 0.5 : steps;
         }
 
         double price(Lattice lattice) {
-            double value = lattice.value(distance(lattice.grid()));
-            return intrinsic()
-                    + discount * contract.strike() * Math.abs(lattice.grid().spacing()) * value;
+            double unit = wing.payoff() == Payoff.PLAIN ? contract.strike() * Math.abs(lattice.grid().spacing()) : 1;
+            return intrinsic() + discount * unit * lattice.value(distance(lattice.grid()));
         }
 
         double hedgeRatio(Lattice lattice) {
-            OptionType side = OptionType.outOfTheMoney(forward, contract.strike());
             double slope = lattice.slope(distance(lattice.grid()));
-            double byParity = contract.type() == side ? 0 : contract.type().sign();
-            double forwards = side.sign() * slope * contract.strike() / forward + byParity;
+            double forwards;
+            if (wing.payoff() == Payoff.PLAIN) {
+                double byParity = contract.type() == wing.side() ? 0 : contract.type().sign();
+                forwards = wing.side().sign() * slope * contract.strike() / forward + byParity;
+            } else {
+                forwards = slope == 0 ? 0 : slope / (forward * lattice.grid().spacing());
+            }
             return forwards * discount * forward / contract.market().spot();
         }
     }
@@ -58,9 +75,9 @@ final class PreparedTree implements PreparedPricer {
             Contract contract = contracts.get(i);
             double forward = contract.forward();
             double logDistance = Math.abs(Math.log(contract.strike() / forward));
-            Wing wing = new Wing(contract.maturity(), OptionType.outOfTheMoney(forward, contract.strike()));
+            Wing wing = Wing.of(contract);
             wings.computeIfAbsent(wing, absent -> new ArrayList<>())
-                    .add(new Option(i, contract, forward, contract.discount(), logDistance));
+                    .add(new Option(i, contract, wing, forward, contract.discount(), logDistance));
         }
     }
 
@@ -71,7 +88,8 @@ final class PreparedTree implements PreparedPricer {
             if (overflows(grid)) {
                 options.forEach(option -> out.fail(option.index(), "the tree's prices overflow; lower sigma or steps"));
             } else {
-                priceExactly(grid, tolerance < TIGHTEST_INTERPOLATED ? options : interpolate(grid, options, out), out);
+                boolean exact = tolerance < TIGHTEST_INTERPOLATED || wing.payoff() != Payoff.PLAIN;
+ priceExactly(grid, wing.payoff(), exact ? options : interpolate(grid, options, out), out);
             }
         });
     }
@@ -106,14 +124,14 @@ final class PreparedTree implements PreparedPricer {
         return missed;
     }
 
-    private static void priceExactly(Grid grid, List<Option> options, Prices out) {
+    private static void priceExactly(Grid grid, Payoff payoff, List<Option> options, Prices out) {
         if (options.isEmpty()) {
             return;
         }
-        Lattice lattice = new Lattice(grid);
+        Lattice lattice = new Lattice(grid, payoff);
         for (Option option : options) {
-            double price = option.price(lattice);
-            out.set(option.index(), price, ROUNDING_PER_STEP * grid.steps() * price);
+            double price = Math.max(option.price(lattice), 0);
+            out.set(option.index(), price, ROUNDING_PER_STEP * grid.steps() * Math.max(price, option.intrinsic()));
         }
     }
 
@@ -130,7 +148,7 @@ final class PreparedTree implements PreparedPricer {
     private double[] column(BoundedJumps paths, ToDoubleBiFunction<Option, Lattice> figure) {
         double[] column = new double[size];
         wings.forEach((wing, options) -> {
-            Lattice lattice = new Lattice(paths.grid(wing.maturity(), wing.side()));
+            Lattice lattice = new Lattice(paths.grid(wing.maturity(), wing.side()), wing.payoff());
             for (Option option : options) {
                 column[option.index()] = overflows(lattice.grid()) ? Double.NaN : figure.applyAsDouble(option, lattice);
             }

@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Prices European options under {@link BrittenJonesNeuberger}. Its details are both bounds and the hedge ratio of the
- * chosen one, in units of the underlying. From a tolerance of 1e-6 up, it interpolates between lattices.
+ * Prices European and digital options under {@link BrittenJonesNeuberger}. Its details are both bounds and the hedge
+ * ratio of the chosen one, in units of the underlying. From a tolerance of 1e-6 up, it interpolates European prices
+ * between lattices.
  */
 public final class TreePricer implements Pricer {
     private static final Setting<Double> ACCURACY =
@@ -44,7 +45,7 @@ public final class TreePricer implements Pricer {
         if (!(process instanceof BoundedJumps)) {
             return Optional.of("tree prices only the bjn model");
         }
-        return contract.style() instanceof Style.European
+        return contract.style() instanceof Style.European || contract.style() instanceof Style.Digital
                 ? Optional.empty()
                 : Optional.of("tree does not price " + contract.style().label() + " options");
     }

@@ -1,5 +1,7 @@
 package dev.saltus.model.bjn;
 
+import dev.saltus.api.pricing.Style;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -42,15 +44,16 @@ class TreePricerTest {
                 .isCloseTo(row.price(), within(row.tolerance()));
     }
 
-    @Property(seed = "1", tries = 150)
+    @Property(seed = "1", tries = 250)
     void agreesWithEveryChordOnTheWholeTree(
             @ForAll @IntRange(min = 1, max = 20) int steps,
             @ForAll @IntRange(min = 1, max = 5) int up,
             @ForAll @IntRange(min = 1, max = 5) int down,
             @ForAll @DoubleRange(min = 40, max = 220) double strike,
             @ForAll OptionType type,
+            @ForAll boolean digital,
             @ForAll Bound bound) {
-        Contract contract = Contract.european(MARKET, type, strike, 1);
+        Contract contract = new Contract(MARKET, type, strike, 1, digital ? Style.DIGITAL : Style.EUROPEAN);
         double spacing = 0.3 / Math.sqrt(steps);
         BoundedJumps paths = new BoundedJumps(0.3, up * spacing, down * spacing, steps, bound);
         WholeTree tree = new WholeTree(contract, spacing, up, down, bound == Bound.UPPER ? 1 : -1, new HashMap<>());
@@ -65,6 +68,18 @@ class TreePricerTest {
                 assertThat(tree.sign() * (hedged - tree.value(move, steps - move * move)))
                         .isGreaterThan(-1e-10);
             }
+        }
+    }
+
+    /** Two binomial steps: a digital at the forward pays after two moves its own way, and neither does on the strike. */
+    @Test
+    void aDigitalPaysNothingOnItsStrike() {
+        BoundedJumps binomial = new BoundedJumps(0.2, 0, 0, 2, Bound.UPPER);
+        double rise = 1 / (1 + Math.exp(0.2 / Math.sqrt(2)));
+        for (OptionType type : OptionType.values()) {
+            Contract digital = new Contract(new Market(100, 0, 0), type, 100, 1, Style.DIGITAL);
+            assertThat(TREE.price(binomial, digital).value(0))
+                    .isCloseTo(Math.pow(type == OptionType.CALL ? rise : 1 - rise, 2), within(1e-15));
         }
     }
 
@@ -136,7 +151,8 @@ class TreePricerTest {
 
         double value(int level, int left) {
             if (left == 0) {
-                return contract.type().payoff(forward(level), contract.strike());
+                double plain = contract.type().payoff(forward(level), contract.strike());
+ return contract.style() == Style.DIGITAL ? Math.signum(plain) : plain;
             }
             if (!known.containsKey(List.of(level, left))) {
                 double best = Double.NEGATIVE_INFINITY;
