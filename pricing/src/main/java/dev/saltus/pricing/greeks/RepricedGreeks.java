@@ -1,5 +1,7 @@
 package dev.saltus.pricing.greeks;
 
+import java.util.stream.IntStream;
+
 import dev.saltus.api.Settings;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Complex;
@@ -23,19 +25,20 @@ record RepricedGreeks(Pricer pricer, Settings settings, Model model, Values valu
         PriceProcess process = model.process(values);
         double maturity = contract.maturity();
         double[] bySpot = bySpot(process);
-        double shorter = price(process, 0, 0, maturity * (1 - STEP));
-        double longer = price(process, 0, 0, maturity * (1 + STEP));
+        double shorter = price(process, 0, maturity * (1 - STEP));
+        double longer = price(process, 0, maturity * (1 + STEP));
         return new Greeks(
                 bySpot[0],
                 bySpot[1],
                 (shorter - longer) / (2 * STEP * maturity),
-                (price(process, 0, RATE_STEP, maturity) - price(process, 0, -RATE_STEP, maturity)) / (2 * RATE_STEP),
+                (price(process, RATE_STEP, maturity) - price(process, -RATE_STEP, maturity)) / (2 * RATE_STEP),
                 Double.NaN,
                 Stencil.byParameter(
                         model,
                         values,
+                        Stencil.COARSE,
                         STEP,
-                        stencil -> stencil.derivative(near -> new Complex(price(near, 0, 0, maturity), 0))
+                        stencil -> stencil.derivative(near -> new Complex(price(near, 0, maturity), 0))
                                 .re()));
     }
 
@@ -47,18 +50,17 @@ record RepricedGreeks(Pricer pricer, Settings settings, Model model, Values valu
         double width = share * contract.market().spot();
         int side = safeSide(width);
         double step = side == 0 ? width : side * width;
-        DoubleUnaryOperator at = steps -> price(process, steps * step, 0, contract.maturity());
-        double here = at.applyAsDouble(0);
-        double next = at.applyAsDouble(1);
+        double[] at = prices(
+                process,
+                IntStream.rangeClosed(side == 0 ? -1 : 0, side == 0 ? 1 : 3)
+                        .mapToObj(steps -> shifted(steps * step, 0, contract.maturity()))
+                        .toList());
         if (side == 0) {
-            double previous = at.applyAsDouble(-1);
-            return new double[] {(next - previous) / (2 * step), (next - 2 * here + previous) / (step * step)};
+            return new double[] {(at[2] - at[0]) / (2 * step), (at[2] - 2 * at[1] + at[0]) / (step * step)};
         }
-        double second = at.applyAsDouble(2);
-        double third = at.applyAsDouble(3);
         return new double[] {
-            (18 * next - 11 * here - 9 * second + 2 * third) / (6 * step),
-            (2 * here - 5 * next + 4 * second - third) / (step * step)
+            (18 * at[1] - 11 * at[0] - 9 * at[2] + 2 * at[3]) / (6 * step),
+            (2 * at[0] - 5 * at[1] + 4 * at[2] - at[3]) / (step * step)
         };
     }
 
@@ -75,20 +77,29 @@ record RepricedGreeks(Pricer pricer, Settings settings, Model model, Values valu
         return nearExtreme ? contract.type().sign() : 0;
     }
 
-    /** NaN unless the pricer vouches for the price. */
-    private double price(PriceProcess process, double spotShift, double rateShift, double maturity) {
+    private double price(PriceProcess process, double rateShift, double maturity) {
+        return prices(process, List.of(shifted(0, rateShift, maturity)))[0];
+    }
+
+    private Contract shifted(double spotShift, double rateShift, double maturity) {
         Market market = contract.market();
-        Contract shifted = new Contract(
+        return new Contract(
                 new Market(market.spot() + spotShift, market.rate() + rateShift, market.dividend()),
                 contract.type(),
                 contract.strike(),
                 maturity,
                 contract.style());
-        if (pricer.decline(process, shifted).isPresent()) {
-            return Double.NaN;
+    }
+
+    /** NaN unless the pricer vouches for the price. Priced together, they share a grid, whose errors cancel. */
+    private double[] prices(PriceProcess process, List<Contract> near) {
+        Prices prices = new Prices(near.size());
+        boolean accepted = near.stream().allMatch(one -> pricer.decline(process, one).isEmpty());
+        if (accepted) {
+            pricer.prepare(near, settings).price(process, prices);
         }
-        Prices prices = new Prices(1);
-        pricer.prepare(List.of(shifted), settings).price(process, prices);
-        return prices.ok(0) ? prices.value(0) : Double.NaN;
+        return IntStream.range(0, near.size())
+                .mapToDouble(i -> accepted && prices.ok(i) ? prices.value(i) : Double.NaN)
+                .toArray();
     }
 }

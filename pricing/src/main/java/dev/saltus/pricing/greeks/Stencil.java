@@ -20,21 +20,26 @@ import java.util.function.ToDoubleFunction;
  * @param size the parameter's magnitude, never zero
  */
 record Stencil(List<PriceProcess> processes, List<Double> weights, double size) {
-    /** Offsets in steps, and their weights: of fourth order on both sides, else of third on either. */
-    private static final double[][][] RULES = {
+    /** Rules, each of offsets in steps and their weights: of fourth order on both sides, else of third on either. */
+    static final double[][][] FINE = {
         {{-2, -1, 1, 2}, {1.0 / 12, -8.0 / 12, 8.0 / 12, -1.0 / 12}},
         {{0, 1, 2, 3}, {-11.0 / 6, 3, -1.5, 1.0 / 3}},
         {{0, -1, -2, -3}, {11.0 / 6, -3, 1.5, -1.0 / 3}}
     };
 
+    /** Rules of second order, for results that are dear and have few digits. */
+    static final double[][][] COARSE = {
+        {{-1, 1}, {-0.5, 0.5}}, {{0, 1, 2}, {-1.5, 2, -0.5}}, {{0, -1, -2}, {1.5, -2, 0.5}}
+    };
+
     /** The derivative by each parameter, from stencils whose step is {@code share} of its size; NaN if none fits. */
     static Map<String, Double> byParameter(
-            Model model, Values values, double share, ToDoubleFunction<Stencil> derivative) {
+            Model model, Values values, double[][][] rules, double share, ToDoubleFunction<Stencil> derivative) {
         Map<String, Double> derivatives = new LinkedHashMap<>();
         for (Parameter parameter : model.parameters()) {
             derivatives.put(
                     parameter.name(),
-                    of(model, values, parameter, share)
+                    of(model, values, parameter, rules, share)
                             .map(derivative::applyAsDouble)
                             .orElse(Double.NaN));
         }
@@ -42,12 +47,12 @@ record Stencil(List<PriceProcess> processes, List<Double> weights, double size) 
     }
 
     /** The first rule that stays inside the model's domain. */
-    private static Optional<Stencil> of(Model model, Values values, Parameter parameter, double share) {
+    private static Optional<Stencil> of(Model model, Values values, Parameter parameter, double[][][] rules, double share) {
         double value = values.get(parameter.name());
         double range = parameter.typical().high() - parameter.typical().low();
         double size = Math.max(Math.abs(value), range / 100);
         double step = share * size;
-        for (double[][] rule : RULES) {
+        for (double[][] rule : rules) {
             try {
                 return Optional.of(new Stencil(
                         Arrays.stream(rule[0])

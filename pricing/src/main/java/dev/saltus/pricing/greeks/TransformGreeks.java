@@ -57,7 +57,7 @@ final class TransformGreeks {
                 Math.min(cash / contract.discount(), 1),
                 Stencil.byParameter(
                         model,
-                        values,
+                        values, Stencil.FINE,
                         STEP,
                         stencil -> weighted(
                                 (u, t) ->
