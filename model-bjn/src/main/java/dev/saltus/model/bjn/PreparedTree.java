@@ -35,7 +35,8 @@ final class PreparedTree implements PreparedPricer {
         }
     }
 
-    private record Option(int index, Contract contract, Wing wing, double forward, double discount, double logDistance) {
+    private record Option(
+            int index, Contract contract, Wing wing, double forward, double discount, double logDistance) {
         double intrinsic() {
             return switch (wing.payoff()) {
                 case PLAIN -> discount * contract.type().payoff(forward, contract.strike());
@@ -51,7 +52,9 @@ final class PreparedTree implements PreparedPricer {
         }
 
         double price(Lattice lattice) {
-            double unit = wing.payoff() == Payoff.PLAIN ? contract.strike() * Math.abs(lattice.grid().spacing()) : 1;
+            double unit = wing.payoff() == Payoff.PLAIN
+                    ? contract.strike() * Math.abs(lattice.grid().spacing())
+                    : 1;
             return intrinsic() + discount * unit * lattice.value(distance(lattice.grid()));
         }
 
@@ -59,7 +62,8 @@ final class PreparedTree implements PreparedPricer {
             double slope = lattice.slope(distance(lattice.grid()));
             double forwards;
             if (wing.payoff() == Payoff.PLAIN) {
-                double byParity = contract.type() == wing.side() ? 0 : contract.type().sign();
+                double byParity =
+                        contract.type() == wing.side() ? 0 : contract.type().sign();
                 forwards = wing.side().sign() * slope * contract.strike() / forward + byParity;
             } else {
                 forwards = slope == 0 ? 0 : slope / (forward * lattice.grid().spacing());
@@ -89,7 +93,7 @@ final class PreparedTree implements PreparedPricer {
                 options.forEach(option -> out.fail(option.index(), "the tree's prices overflow; lower sigma or steps"));
             } else {
                 boolean exact = tolerance < TIGHTEST_INTERPOLATED || wing.payoff() != Payoff.PLAIN;
- priceExactly(grid, wing.payoff(), exact ? options : interpolate(grid, options, out), out);
+                priceExactly(grid, wing.payoff(), exact ? options : interpolate(grid, options, out), out);
             }
         });
     }

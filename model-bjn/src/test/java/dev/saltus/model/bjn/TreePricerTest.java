@@ -1,7 +1,5 @@
 package dev.saltus.model.bjn;
 
-import dev.saltus.api.pricing.Style;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,6 +11,7 @@ import dev.saltus.api.pricing.Market;
 import dev.saltus.api.pricing.OptionType;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.Prices;
+import dev.saltus.api.pricing.Style;
 import dev.saltus.testing.ReferencePrice;
 import java.util.HashMap;
 import java.util.List;
@@ -152,7 +151,7 @@ class TreePricerTest {
         double value(int level, int left) {
             if (left == 0) {
                 double plain = contract.type().payoff(forward(level), contract.strike());
- return contract.style() == Style.DIGITAL ? Math.signum(plain) : plain;
+                return contract.style() == Style.DIGITAL ? Math.signum(plain) : plain;
             }
             if (!known.containsKey(List.of(level, left))) {
                 double best = Double.NEGATIVE_INFINITY;

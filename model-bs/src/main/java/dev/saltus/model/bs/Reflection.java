@@ -1,11 +1,10 @@
 package dev.saltus.model.bs;
 
-import dev.saltus.api.pricing.Contract;
 import dev.saltus.api.model.Normal;
+import dev.saltus.api.pricing.Contract;
 import dev.saltus.api.pricing.OptionType;
 import dev.saltus.api.pricing.Prices;
 import dev.saltus.api.pricing.Style;
-
 import org.apache.commons.numbers.gamma.Erfcx;
 
 /** Options on the extremes of a continuously watched path, by the reflection principle. It needs σ > 0. */

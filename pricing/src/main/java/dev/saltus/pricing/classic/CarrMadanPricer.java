@@ -7,6 +7,7 @@ import dev.saltus.api.Settings;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.PriceProcess;
 import dev.saltus.api.pricing.Contract;
+import dev.saltus.pricing.numerics.Approximation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,7 @@
 package dev.saltus.pricing.classic;
 
 import dev.saltus.api.model.Complex;
+import dev.saltus.pricing.numerics.Approximation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

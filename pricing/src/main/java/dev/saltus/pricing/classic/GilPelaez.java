@@ -2,6 +2,7 @@ package dev.saltus.pricing.classic;
 
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Complex;
+import dev.saltus.pricing.numerics.Approximation;
 import java.util.function.DoubleFunction;
 
 /** The distribution of X = ln(S_t / F_t) by Gil-Pelaez (1951): P(X > k) = ½ + (1/π) ∫₀^∞ Im[exp(−iuk) φ(u)] / u du. */

@@ -1,6 +1,7 @@
 package dev.saltus.pricing.classic;
 
 import dev.saltus.api.Settings;
+import dev.saltus.pricing.numerics.Approximation;
 import java.util.List;
 
 /** C = D (F Π₁ − K Π₂), where Π₂ is the chance of exercise and Π₁ the same with the share as numeraire. */

@@ -2,6 +2,7 @@ package dev.saltus.pricing.classic;
 
 import dev.saltus.api.Settings;
 import dev.saltus.api.model.Complex;
+import dev.saltus.pricing.numerics.Approximation;
 import java.util.List;
 import java.util.function.DoubleFunction;
 

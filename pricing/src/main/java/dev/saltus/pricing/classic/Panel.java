@@ -1,14 +1,13 @@
 package dev.saltus.pricing.classic;
 
 import dev.saltus.api.model.Complex;
+import dev.saltus.pricing.numerics.Approximation;
+import dev.saltus.pricing.numerics.LegendreSeries;
 import java.util.Arrays;
 
-/**
- * One stretch of a Fourier integral, by Filon's idea: the integrand is a polynomial times a pure wave, and that product
- * is integrated exactly however many times the wave turns.
- */
+/** One stretch of a Fourier integral, on which the integrand is a pure wave times a {@link LegendreSeries}. */
 final class Panel {
-    private static final int LAST = Legendre.TERMS - 1;
+    private static final int LAST = LegendreSeries.TERMS - 1;
     private static final double ROUNDING = 4 * Math.ulp(1.0);
 
     /** A step in ln|φ| between two nodes that is large enough to hide a peak. */
@@ -17,41 +16,29 @@ final class Panel {
     /** A misfit below this share of the height is noise, which a turning wave averages out. */
     private static final double NOISE_FLOOR = 1e-10;
 
-    /** Radians over half a panel from which integration by parts converges to rounding. */
-    private static final double MANY_TURNS = 100;
-
     private final double from;
     private final double to;
     private final double frequency;
-    private final double[] re;
-    private final double[] im;
-    private final double height;
+    private final LegendreSeries series;
     private final double noise;
     private final double misfit;
 
     Panel(FourierIntegral.Integrand integrand, double from, double to) {
         this.from = from;
         this.to = to;
-        Complex[] logs = new Complex[Legendre.TERMS];
+        Complex[] logs = new Complex[LegendreSeries.TERMS];
         Arrays.setAll(logs, j -> integrand.logTransform().apply(node(j)));
         frequency = (logs[LAST].im() - logs[0].im()) / (node(LAST) - node(0));
 
-        double[] valuesRe = new double[Legendre.TERMS];
-        double[] valuesIm = new double[Legendre.TERMS];
-        double largest = 0;
-        for (int j = 0; j <= LAST; j++) {
+        series = new LegendreSeries(j -> {
             Complex calm = new Complex(logs[j].re(), logs[j].im() - frequency * (node(j) - middle()));
-            Complex value = Math.exp(calm.re()) == 0
+            return Math.exp(calm.re()) == 0
                     ? Complex.ZERO
                     : calm.exp().times(integrand.weight().apply(node(j)));
-            valuesRe[j] = value.re();
-            valuesIm[j] = value.im();
-            largest = Math.max(largest, value.abs());
-        }
-        re = Legendre.series(valuesRe);
-        im = Legendre.series(valuesIm);
-        height = largest;
-        double unresolved = Math.hypot(re[LAST], im[LAST]) + Math.hypot(re[LAST - 1], im[LAST - 1]);
+        });
+
+        double height = series.peak();
+        double unresolved = Math.sqrt(2) * series.size(LAST - 1);
         double rounding = height == 0 ? 0 : ROUNDING * height * (4 + Math.abs(logs[LAST].im()));
         boolean resolved = unresolved <= 4 * rounding + NOISE_FLOOR * height;
         double hidden = hiddenPeak(logs) * integrand.weight().apply(node(0)).abs();
@@ -71,7 +58,7 @@ final class Panel {
     }
 
     private double node(int j) {
-        return middle() + (to - from) / 2 * Legendre.node(j);
+        return middle() + (to - from) / 2 * LegendreSeries.node(j);
     }
 
     double from() {
@@ -93,33 +80,33 @@ final class Panel {
 
     /** The most that the panel can add to the integral. */
     double mass() {
-        return height * (to - from) + misfit;
+        return series.peak() * (to - from) + misfit;
     }
 
     /** 1 or −1, for the wave's direction, if it turns many times while the rest is smooth over an octave; else 0. */
     int outrunBy(double k) {
         double turns = turns(k);
-        return to >= 2 * from && Math.abs(turns) >= MANY_TURNS ? (int) Math.signum(turns) : 0;
+        return to >= 2 * from && Math.abs(turns) >= LegendreSeries.MANY_TURNS ? (int) Math.signum(turns) : 0;
     }
 
     /** Re ∫ exp(−iuk) g(u) du over the panel. */
     Approximation integral(double k) {
-        return realPart(Legendre.transform(re, im, turns(k)), k);
+        return realPart(series.transform(turns(k)), k);
     }
 
     /** The same from the panel's start to infinity, if this panel and all later ones are outrun in one direction. */
     Approximation integralOnward(double k) {
-        return realPart(Legendre.transformOnward(re, im, turns(k)), k);
+        return realPart(series.transformOnward(turns(k)), k);
     }
 
     private double turns(double k) {
-        return (frequency - k) * (to - from) / 2;
+        return (k - frequency) * (to - from) / 2;
     }
 
     private Approximation realPart(Complex transform, double k) {
         double half = (to - from) / 2;
         double value = transform.times(new Complex(0, -k * middle()).exp()).re() * half;
-        double rounding = noise + ROUNDING * height * Math.abs(k) * to;
+        double rounding = noise + ROUNDING * series.peak() * Math.abs(k) * to;
         return new Approximation(value, misfit + rounding * half * Math.min(2, 8 / Math.abs(turns(k))));
     }
 }

@@ -1,6 +1,8 @@
 package dev.saltus.pricing.classic;
 
 import dev.saltus.api.model.Complex;
+import dev.saltus.pricing.numerics.Approximation;
+import dev.saltus.pricing.numerics.Fft;
 import java.util.Arrays;
 import org.jtransforms.fft.DoubleFFT_1D;
 
@@ -46,7 +48,7 @@ final class StrikeGrid {
         }
         lastOctave = sums.clone();
         Arrays.fill(lastOctave, 0, points, 0);
-        DoubleFFT_1D fft = new DoubleFFT_1D(points);
+        DoubleFFT_1D fft = Fft.of(points);
         fft.complexForward(sums);
         fft.complexForward(lastOctave);
         unseen = revival(points * sampling.spacing()) + 1e-13 * size;

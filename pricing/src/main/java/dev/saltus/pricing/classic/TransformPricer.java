@@ -11,6 +11,7 @@ import dev.saltus.api.pricing.PreparedPricer;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.Prices;
 import dev.saltus.api.pricing.Style;
+import dev.saltus.pricing.numerics.Approximation;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;

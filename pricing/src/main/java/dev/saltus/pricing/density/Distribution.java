@@ -6,6 +6,7 @@ import dev.saltus.api.model.Complex;
 import dev.saltus.api.model.Density;
 import dev.saltus.api.model.JumpDiffusion;
 import dev.saltus.api.model.LevyProcess;
+import dev.saltus.pricing.numerics.Approximation;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -73,7 +74,7 @@ public final class Distribution {
     public Tabulation logDensity(double... points) {
         DoubleUnaryOperator closed = closedLogDensity;
         return tabulate(
-                closed == null ? inversion()::logDensity : x -> Approximation.exact(closed.applyAsDouble(x)), points);
+                closed == null ? inversion()::logDensity : x -> new Approximation(closed.applyAsDouble(x), 0), points);
     }
 
     /** The density, per unit of log price, at each point. */

@@ -1,5 +1,6 @@
 package dev.saltus.pricing.density;
 
+import dev.saltus.pricing.numerics.Approximation;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 

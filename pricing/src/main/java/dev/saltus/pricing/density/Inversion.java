@@ -1,5 +1,6 @@
 package dev.saltus.pricing.density;
 
+import dev.saltus.pricing.numerics.Approximation;
 import java.util.List;
 import java.util.stream.DoubleStream;
 

@@ -1,6 +1,7 @@
 package dev.saltus.pricing.density;
 
 import dev.saltus.api.model.Complex;
+import dev.saltus.pricing.numerics.Approximation;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package dev.saltus.pricing.greeks;
 
-import java.util.stream.IntStream;
-
 import dev.saltus.api.Settings;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Complex;
@@ -14,7 +12,7 @@ import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.Prices;
 import dev.saltus.api.pricing.Style;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Greeks from differences of prices. The steps are wide, because pricers of exotic options have few digits to lose. */
 record RepricedGreeks(Pricer pricer, Settings settings, Model model, Values values, Contract contract) {
@@ -94,7 +92,8 @@ record RepricedGreeks(Pricer pricer, Settings settings, Model model, Values valu
     /** NaN unless the pricer vouches for the price. Priced together, they share a grid, whose errors cancel. */
     private double[] prices(PriceProcess process, List<Contract> near) {
         Prices prices = new Prices(near.size());
-        boolean accepted = near.stream().allMatch(one -> pricer.decline(process, one).isEmpty());
+        boolean accepted =
+                near.stream().allMatch(one -> pricer.decline(process, one).isEmpty());
         if (accepted) {
             pricer.prepare(near, settings).price(process, prices);
         }

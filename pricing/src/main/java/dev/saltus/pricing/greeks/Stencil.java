@@ -47,7 +47,8 @@ record Stencil(List<PriceProcess> processes, List<Double> weights, double size) 
     }
 
     /** The first rule that stays inside the model's domain. */
-    private static Optional<Stencil> of(Model model, Values values, Parameter parameter, double[][][] rules, double share) {
+    private static Optional<Stencil> of(
+            Model model, Values values, Parameter parameter, double[][][] rules, double share) {
         double value = values.get(parameter.name());
         double range = parameter.typical().high() - parameter.typical().low();
         double size = Math.max(Math.abs(value), range / 100);

@@ -57,7 +57,8 @@ final class TransformGreeks {
                 Math.min(cash / contract.discount(), 1),
                 Stencil.byParameter(
                         model,
-                        values, Stencil.FINE,
+                        values,
+                        Stencil.FINE,
                         STEP,
                         stencil -> weighted(
                                 (u, t) ->

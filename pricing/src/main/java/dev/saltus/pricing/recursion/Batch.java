@@ -8,6 +8,7 @@ import dev.saltus.api.pricing.Contract;
 import dev.saltus.api.pricing.PreparedPricer;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.Prices;
+import dev.saltus.pricing.numerics.Approximation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -2,6 +2,7 @@ package dev.saltus.pricing.recursion;
 
 import dev.saltus.api.model.Complex;
 import dev.saltus.api.model.LevyProcess;
+import dev.saltus.pricing.numerics.Approximation;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;

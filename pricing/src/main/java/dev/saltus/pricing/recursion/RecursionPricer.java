@@ -7,6 +7,7 @@ import dev.saltus.api.pricing.Contract;
 import dev.saltus.api.pricing.PreparedPricer;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.Style;
+import dev.saltus.pricing.numerics.Approximation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

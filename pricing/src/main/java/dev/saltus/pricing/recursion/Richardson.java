@@ -1,5 +1,7 @@
 package dev.saltus.pricing.recursion;
 
+import dev.saltus.pricing.numerics.Approximation;
+
 /** Extrapolates Bermudan values, each with twice the dates of the one before, to continuous exercise. */
 final class Richardson {
     /** The step and its square are eliminated. Powers between them depend on the model, and show in the changes. */

@@ -1,10 +1,10 @@
 package dev.saltus.pricing.recursion;
 
 import dev.saltus.api.model.Complex;
+import dev.saltus.pricing.numerics.Fft;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.DoubleFFT_1D;
-import org.jtransforms.utils.CommonUtils;
 
 /**
  * A function of log price as a Fourier series over a span whose ends are joined. Cutting it down to an arc is a
@@ -13,12 +13,6 @@ import org.jtransforms.utils.CommonUtils;
  * <p>Arrays are in JTransforms' layout for a real transform: mode k has its real part at 2k and its imaginary at 2k + 1.
  */
 final class Series {
-    static {
-        // Callers already run one task a core, and the library's own pool would keep the JVM from exiting.
-        CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
-        CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
-    }
-
     private final Span span;
     private final int modes;
     private final int points;
@@ -32,7 +26,7 @@ final class Series {
         this.span = span;
         this.modes = modes;
         points = 4 * modes;
-        fft = new DoubleFFT_1D(points);
+        fft = Fft.of(points);
         data = new double[points];
         mask = new double[points];
     }

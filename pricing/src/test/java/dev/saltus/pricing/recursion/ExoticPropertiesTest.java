@@ -1,8 +1,5 @@
 package dev.saltus.pricing.recursion;
 
-import net.jqwik.api.constraints.DoubleRange;
-import java.util.List;
-
 import static dev.saltus.pricing.recursion.Processes.styled;
 import static dev.saltus.pricing.recursion.Processes.value;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -18,12 +15,14 @@ import dev.saltus.api.pricing.Prices;
 import dev.saltus.api.pricing.Style;
 import dev.saltus.api.pricing.Style.Knock;
 import dev.saltus.pricing.simulation.MonteCarloPricer;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 
 class ExoticPropertiesTest {
