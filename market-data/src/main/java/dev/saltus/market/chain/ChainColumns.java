@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,8 @@ record ChainColumns(Table table, @Nullable OptionType side, Map<ChainField, Inte
                     Arrays.stream(OptionType.values())
                             .flatMap(type -> ChainField.PER_SIDE.stream().map(field -> role(type, field))))
             .toList();
+
+    private static final Pattern NO_STRIKE = Pattern.compile("-|0([.,]0*)?");
 
     static List<ChainColumns> of(Table table, ReadOptions options) {
         Map<String, Integer> chosen = Columns.chosen(table, options, ROLES);
@@ -52,12 +55,12 @@ record ChainColumns(Table table, @Nullable OptionType side, Map<ChainField, Inte
         Set<Integer> taken = new HashSet<>(chosen.values());
         for (ChainField field : ChainField.values()) {
             Integer column = chosen.getOrDefault(role(side, field), chosen.get(field.role()));
-            if (column == null && !isNeedless(table, field, columns)) {
-                IntStream anyName = IntStream.range(
-                        0, field.knownByContent() ? sides.names().size() : 0);
+            if (column == null && !isNeedless(table, side, field, columns)) {
+                IntStream anyName =
+                        IntStream.range(0, sides.names().size()).filter(i -> field.mayHaveAnyName(table, i));
                 column = IntStream.concat(field.aliases().columns(sides.names()), anyName)
                         .filter(i -> !taken.contains(i) && sides.types().getOrDefault(i, side) == side)
-                        .filter(i -> field.fits(table, i))
+                        .filter(i -> field.fits(table, i) && !namesOtherSide(table, i, side))
                         .boxed()
                         .min(Comparator.comparing(i -> table.sample(i).isEmpty()))
                         .orElse(null);
@@ -75,8 +78,23 @@ record ChainColumns(Table table, @Nullable OptionType side, Map<ChainField, Inte
         return new ChainColumns(table, side, columns);
     }
 
-    /** A vendor's volatilities rest on the vendor's forward, so prices are better; and then "Vol" is a volume. */
-    private static boolean isNeedless(Table table, ChainField field, Map<ChainField, Integer> columns) {
+    private static boolean namesOtherSide(Table table, int column, @Nullable OptionType side) {
+        return side != null
+                && Columns.holds(table, column, cell -> {
+                    OptionSymbol symbol = OptionSymbol.parse(cell);
+                    return symbol != null && symbol.type() != side;
+                });
+    }
+
+    /**
+     * A side needs no type. A vendor's volatilities rest on the vendor's forward, so prices are better; and then "Vol"
+     * is a volume.
+     */
+    private static boolean isNeedless(
+            Table table, @Nullable OptionType side, ChainField field, Map<ChainField, Integer> columns) {
+        if (field == ChainField.TYPE) {
+            return side != null;
+        }
         return field == ChainField.IMPLIED_VOL
                 && Stream.of(ChainField.ASK, ChainField.PRICE)
                         .anyMatch(price ->
@@ -120,6 +138,22 @@ record ChainColumns(Table table, @Nullable OptionType side, Map<ChainField, Inte
         return side != null
                 && has(ChainField.SYMBOL)
                 && ChainField.PER_SIDE.stream()
+                        .allMatch(field -> text(row, field).isEmpty());
+    }
+
+    /** Whether a row is a future, or the heading of an expiry: it has neither a strike nor a type. */
+    boolean holdsNoOption(Row row) {
+        String strike = text(row, ChainField.STRIKE);
+        if (!has(ChainField.STRIKE)
+                || !strike.isEmpty() && !NO_STRIKE.matcher(strike).matches()) {
+            return false;
+        }
+        if (OptionSymbol.parse(text(row, ChainField.SYMBOL)) != null) {
+            return false;
+        }
+        return has(ChainField.TYPE)
+                ? Words.type(text(row, ChainField.TYPE)) == null
+                : ChainField.PER_SIDE.stream()
                         .allMatch(field -> text(row, field).isEmpty());
     }
 

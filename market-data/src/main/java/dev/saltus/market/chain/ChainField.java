@@ -6,6 +6,7 @@ import dev.saltus.market.reading.Tenors;
 import dev.saltus.market.table.Cells;
 import dev.saltus.market.table.Table;
 import dev.saltus.market.table.TimeColumn;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -16,17 +17,17 @@ enum ChainField {
     SYMBOL("symbol option_symbol contract_symbol ticker contract", cell -> OptionSymbol.parse(cell) != null),
     TYPE(
             "type option_type cp_flag put_call call_put right contract_type cp pc flag side group",
-            cell -> Words.type(cell) != null),
+            cell -> Words.type(cell) != null || Words.isFuture(cell)),
     STRIKE(
-            "strike strike_price exercise_price strike_pr strk_pric strike_px basispreis ausubungspreis k",
+            "strike strike_price exercise_price strike_pr strk_pric strike_px basispreis ausubungspreis 履約價 k",
             Cells::isNumber),
     EXPIRY("""
             expiry expiration expiration_date expiry_date expire_date exp_date exdate expir_date expiry_dt xpry_dt exp
-            expiration_timestamp expiration_time expiry_time expire_unix last_trade_date_or_contract_month
-            maturity_date verfall verfallsdatum falligkeit echeance vencimiento maturity""", ChainField::isTime),
+            expiration_timestamp expiration_time expiry_time expiry_group expire_unix last_trade_date_or_contract_month
+            maturity_date verfall verfallsdatum falligkeit echeance vencimiento 契約到期日 maturity""", ChainField::isTime),
     DATE("""
             quote_datetime quote_readtime datetime quote_date date data_date trade_date as_of_date as_of valuation_date
-            pricing_date snapshot_date business_date trad_dt datum data fecha""", ChainField::isTime),
+            pricing_date snapshot_date business_date trad_dt datum data fecha 交易日期""", ChainField::isTime),
     CLOCK("time quote_time clock zeit uhrzeit", TimeColumn::isTimeOfDay),
     TIME("""
             timestamp quote_time snapshot_time ts_recv ts_event quote_unixtime creation_timestamp regular_market_time
@@ -39,11 +40,11 @@ enum ChainField {
             ChainField::isTerm),
     DAYS("days dte days_to_expiration days_to_expiry days_to_maturity days_to_exp dtm", ChainField::isTerm),
     BID(
-            "bid best_bid bid_price best_bid_price bid_eod bid_px bid_px_00 px_bid close_bid bid_1545 geld",
+            "bid best_bid bid_price best_bid_price bid_eod bid_px bid_px_00 px_bid close_bid bid_1545 geld 最後最佳買價",
             Cells::isNumber),
     ASK("""
             ask best_offer best_ask offer ask_price best_ask_price ask_eod ask_px ask_px_00 px_ask close_ask ask_1545
-            brief""", Cells::isNumber),
+            brief 最後最佳賣價""", Cells::isNumber),
     PRICE("""
             price option_price market_price premium mid mid_price midpoint mark mark_price settle settlement settle_pr
             sttlm_pric daily_settlement_price settlement_price abrechnungspreis last last_price last_sale px_last ltp
@@ -51,12 +52,15 @@ enum ChainField {
     IMPLIED_VOL("""
             implied_vol implied_volatility iv impl_volatility impl_vol imp_vol market_iv mid_iv mark_iv ivm ivol
             volatility sigma vol""", Cells::isNumber),
-    VOLUME("volume trade_volume total_volume total_traded_volume vol volm volu contracts volumen", cell -> true),
+    VOLUME(
+            "volume trade_volume total_volume total_traded_volume ttl_tradg_vol vol volm volu contracts volumen",
+            cell -> true),
     WEIGHT("weight weights", Cells::isNumber),
     SPOT("""
             spot spot_price index_price underlying_last underlying_close underlying_value underlying_price
-            underlying_asset.price underlying_asset.value und_price undrlyg_pric stock_price stk_px
-            regular_market_price current_price underlying_bid_eod active_underlying_price underlying s s0""", Cells::isNumber),
+            underlying_asset.price underlying_asset.value und_price undrlyg_pric unadjusted_stock_price stock_price
+            spot_px stk_px regular_market_price current_price underlying_bid_eod active_underlying_price underlying_bid
+            underlying s s0""", Cells::isNumber),
     FORWARD("forward forward_price fwd future futures_price future_price f", Cells::isNumber),
     DISCOUNT("discount discount_factor df", Cells::isNumber),
     RATE("rate interest_rate risk_free_rate risk_free rf r i_rate", Cells::isNumber),
@@ -64,7 +68,7 @@ enum ChainField {
     ROOT("root option_root root_symbol trading_class", cell -> true),
     UNDERLYING("""
             underlying underlying_symbol underlying_ticker underlying_asset.ticker act_symbol tckr_symb ticker symbol
-            product secid""", cell -> OptionSymbol.parse(cell) == null),
+            product secid 契約""", cell -> OptionSymbol.parse(cell) == null),
     EXERCISE("exercise exercise_style exercise_type style", cell -> Words.exercise(cell) != Exercise.UNKNOWN),
     MORNING("am_settlement", cell -> true);
 
@@ -90,9 +94,13 @@ enum ChainField {
         return this == IMPLIED_VOL ? "impliedVol" : this == LAST_TRADE ? "lastTrade" : name().toLowerCase(Locale.ROOT);
     }
 
-    /** Symbols and types are so distinctive that their columns may have any name. */
-    boolean knownByContent() {
-        return this == SYMBOL || this == TYPE;
+    /**
+     * Symbols and types are so distinctive that their columns may have any name. But a C or a P under a name that each
+     * side repeats is the code of an exchange.
+     */
+    boolean mayHaveAnyName(Table table, int column) {
+        String name = table.header().get(column);
+        return this == SYMBOL || this == TYPE && (name.isEmpty() || Collections.frequency(table.header(), name) == 1);
     }
 
     /** An empty column still serves for prices: the first thousand rows may well have no bid. */

@@ -32,7 +32,8 @@ final class ChainReader {
     private final TreeSet<LocalDate> datesSeen = new TreeSet<>();
     private final Set<Exercise> styles = EnumSet.noneOf(Exercise.class);
     private @Nullable String tableWithoutDate;
-    private boolean hasMarkets;
+    private boolean looksListed;
+    private long withoutOption;
 
     ChainReader(List<Path> paths, ChainOptions options, Spill spill) {
         this.options = options;
@@ -60,6 +61,10 @@ final class ChainReader {
             log.note("there is no quote date and the maturities need none, so " + QuoteTimes.UNDATED
                     + " stands in; --date sets another");
         }
+        if (withoutOption > 0) {
+            log.note("rows with neither a strike nor a type, such as futures and headings, which are left out: "
+                    + withoutOption);
+        }
         if (days.values().stream().anyMatch(DaySummary::inSeveralTables)) {
             log.note("some dates are in several files; a quote that an earlier file has too counts once");
         }
@@ -78,12 +83,17 @@ final class ChainReader {
         List<ChainColumns> sides = ChainColumns.of(table, options.read());
         ChainColumns first = sides.get(0);
         requireEssentials(first);
-        hasMarkets |= first.has(ChainField.ASK);
+        looksListed |= first.has(ChainField.ASK) || first.has(ChainField.SYMBOL);
         Function<Row, Stamp> times = QuoteTimes.of(first, options.date(), log);
         List<QuoteReader> readers = sides.stream()
                 .map(side -> new QuoteReader(side, times, options, log))
                 .toList();
         return row -> {
+            if (sides.stream().allMatch(side -> side.holdsNoOption(row))) {
+                readers.forEach(reader -> reader.noteExpiry(row));
+                withoutOption++;
+                return;
+            }
             // Both sides are read before either is kept, so that a bad row leaves nothing behind.
             QuoteReader.Read one = readers.get(0).read(row, underlyings);
             QuoteReader.Read other = readers.size() > 1 ? readers.get(1).read(row, underlyings) : null;
@@ -132,9 +142,10 @@ final class ChainReader {
             log.doubt("the file mixes American and European options, and all are taken as American; split it, or"
                     + " give --exercise");
         }
-        if (styles.equals(Set.of(Exercise.UNKNOWN)) && hasMarkets) {
-            log.doubt("nothing says when these options may be exercised, and they are taken as European. Options on"
-                    + " shares and funds are American; settle it with --exercise american or --exercise european");
+        if (styles.equals(Set.of(Exercise.UNKNOWN)) && looksListed) {
+            log.doubt("the options are taken as European, as the file does not say. Those on shares and funds are"
+                    + " American, and their early-exercise premium would pass for volatility and skew the forwards:"
+                    + " give --exercise american to take it out, or --exercise european to confirm");
         }
         return Stream.of(Exercise.AMERICAN, Exercise.EUROPEAN)
                 .filter(styles::contains)

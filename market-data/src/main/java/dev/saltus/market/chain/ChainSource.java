@@ -66,7 +66,10 @@ public final class ChainSource implements AutoCloseable {
 
     /** Whether a table has the strikes or symbols of an option chain. */
     public static boolean recognises(Table table) {
-        return ChainField.STRIKE.aliases().columns(table.header()).findAny().isPresent()
+        return ChainField.STRIKE
+                        .aliases()
+                        .columns(table.header())
+                        .anyMatch(column -> !table.sample(column).isEmpty())
                 || IntStream.range(0, table.header().size()).anyMatch(column -> ChainField.SYMBOL.fits(table, column));
     }
 

@@ -43,6 +43,8 @@ final class QuoteReader {
     private final @Nullable LocalDate onlyExpiry;
     private final Amounts amounts;
     private final Map<String, String> underlyingOfName = new HashMap<>();
+    private final boolean grouped;
+    private @Nullable Stamp expiryAbove;
 
     /** A quote with what its row says about the whole chain. */
     record Read(OptionQuote quote, Exercise exercise) {}
@@ -63,6 +65,13 @@ final class QuoteReader {
                         ChainField.MORNING)
                 .forEach(field -> columns.use(field, log));
         this.expiries = columns.has(ChainField.EXPIRY) ? table.times(columns.use(ChainField.EXPIRY, log)) : null;
+        this.grouped = expiries != null
+                && !columns.has(ChainField.SYMBOL)
+                && 2 * table.sample(columns.of(ChainField.EXPIRY)).size()
+                        <= table.sample().size();
+        if (grouped) {
+            log.note("most rows have no expiry, and take that of the row that heads their group");
+        }
         this.maturities = maturities(columns, log);
         this.onlyExpiry = hasExpiries(columns) || maturities != null ? null : onlyExpiry(table);
         this.strikes = columns.has(ChainField.STRIKE) ? table.numbers(columns.use(ChainField.STRIKE, log)) : null;
@@ -111,9 +120,17 @@ final class QuoteReader {
         return maturities != null;
     }
 
+    /** Keeps a row's expiry for those below, where only the first of a group has it, as under merged cells. */
+    void noteExpiry(Row row) {
+        if (grouped && expiries != null && !columns.text(row, ChainField.EXPIRY).isEmpty()) {
+            expiryAbove = expiries.readOrNull(row);
+        }
+    }
+
     /** Null if this side of the row is blank, or if the row is of another underlying. */
     @Nullable
     Read read(Row row, Underlyings underlyings) {
+        noteExpiry(row);
         if (columns.isBlank(row)) {
             return null;
         }
@@ -162,6 +179,9 @@ final class QuoteReader {
     }
 
     private Stamp expiry(Row row, @Nullable OptionSymbol symbol, LocalDateTime time, double maturity) {
+        if (expiryAbove != null) {
+            return expiryAbove;
+        }
         if (expiries != null
                 && (symbol == null || !columns.text(row, ChainField.EXPIRY).isEmpty())) {
             return expiries.read(row);

@@ -10,10 +10,15 @@ final class Words {
 
     static @Nullable OptionType type(String cell) {
         return switch (cell.length() == 1 || cell.equals("call") || cell.equals("put") ? cell : Cells.key(cell)) {
-            case "C", "c", "call", "calls", "ce", "ca", "calloption" -> OptionType.CALL;
-            case "P", "p", "put", "puts", "pe", "pa", "putoption" -> OptionType.PUT;
+            case "C", "c", "call", "calls", "ce", "ca", "calloption", "買權" -> OptionType.CALL;
+            case "P", "p", "put", "puts", "pe", "pa", "putoption", "賣權" -> OptionType.PUT;
             default -> null;
         };
+    }
+
+    /** What exchanges that list futures among their options write for the type. */
+    static boolean isFuture(String cell) {
+        return cell.matches("(?i)xx|fut|futures?");
     }
 
     static Exercise exercise(String cell) {

@@ -92,11 +92,11 @@ final class Arbitrage {
         return quote.contract().strike();
     }
 
-    private static double bid(Quote quote) {
+    static double bid(Quote quote) {
         return quote.ask() > 0 ? (quote.bid() > 0 ? quote.bid() : 0) : quote.price();
     }
 
-    private static double ask(Quote quote) {
+    static double ask(Quote quote) {
         return quote.ask() > 0 ? quote.ask() : quote.price();
     }
 }

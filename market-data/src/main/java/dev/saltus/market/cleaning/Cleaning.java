@@ -31,6 +31,8 @@ final class Cleaning {
     private final List<Quote> kept = new ArrayList<>();
     private final List<DroppedQuote> dropped = new ArrayList<>();
     private final List<Listing> arbitrageKept = new ArrayList<>();
+    private final List<Listing> aboveLater = new ArrayList<>();
+    private final Map<Quote, OptionQuote> origins = new IdentityHashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     Cleaning(Chain chain, Filters filters) {
@@ -43,11 +45,16 @@ final class Cleaning {
         ForwardCurve curve = new ForwardCurve(chain.date(), slices, overrides);
         Forwards forwards = curve.summary();
         warnings.addAll(forwards.warnings());
+        List<Quote> earlier = List.of();
         for (int i = 0; i < slices.size(); i++) {
             double spot = forwards.spot() > 0
                     ? forwards.spot()
                     : curve.market(0).spot() * forwards.all().get(0).discount();
-            filter(slices.get(i), new SliceFilter(slices.get(i), curve.market(i), spot, filters));
+            List<Quote> passed = filter(slices.get(i), new SliceFilter(slices.get(i), curve.market(i), spot, filters));
+            CalendarSpreads.offenders(earlier, passed)
+                    .forEach(quote -> aboveLater.add(origin(quote).listing()));
+            kept.addAll(passed);
+            earlier = passed.isEmpty() ? earlier : passed;
         }
         warnOfTheChain();
         warnOfArbitrage();
@@ -56,8 +63,7 @@ final class Cleaning {
                 new Surface(chain.date(), kept), forwards.all(), dropped, forwards.spot(), chain.exercise(), warnings);
     }
 
-    private void filter(Slice slice, SliceFilter filter) {
-        Map<Quote, OptionQuote> origins = new IdentityHashMap<>();
+    private List<Quote> filter(Slice slice, SliceFilter filter) {
         List<Quote> passed = new ArrayList<>();
         for (OptionQuote read : slice.quotes()) {
             Quote quote = filter.complete(read);
@@ -70,7 +76,7 @@ final class Cleaning {
             }
         }
         for (Quote offender : Arbitrage.offenders(passed)) {
-            OptionQuote read = Objects.requireNonNull(origins.get(offender));
+            OptionQuote read = origin(offender);
             // Without a spread, the breach may be no more than the rounding of the prices.
             if (filters.dropArbitrage() && slice.markets()) {
                 origins.remove(offender);
@@ -79,7 +85,11 @@ final class Cleaning {
                 arbitrageKept.add(read.listing());
             }
         }
-        passed.stream().filter(origins::containsKey).forEach(kept::add);
+        return passed.stream().filter(origins::containsKey).toList();
+    }
+
+    private OptionQuote origin(Quote quote) {
+        return Objects.requireNonNull(origins.get(quote));
     }
 
     private void warnOfTheChain() {
@@ -93,7 +103,11 @@ final class Cleaning {
                     + " save the file again while the market is open");
         }
         List<Listing> superseded = listings(Reason.SUPERSEDED);
-        if (!superseded.isEmpty()) {
+        if (!superseded.isEmpty()
+                && chain.quotes().stream().map(OptionQuote::time).distinct().count() > 1) {
+            warnings.add("contracts are quoted at several times of the day, and only the last quote of each is fitted;"
+                    + " for another moment, keep only its rows");
+        } else if (!superseded.isEmpty()) {
             warnings.add(
                     "some contracts are quoted more than once (" + examples(superseded) + "), and only the last"
                             + " quote of each is fitted; if they are different series, name their column with --column root=NAME");
@@ -114,6 +128,11 @@ final class Cleaning {
         if (!arbitrageKept.isEmpty()) {
             warnings.add("quotes that allow arbitrage against neighbouring strikes are kept (" + examples(arbitrageKept)
                     + "); no model can fit them exactly");
+        }
+        if (!aboveLater.isEmpty()) {
+            warnings.add("quotes that are dearer than the next expiry's, which allows calendar arbitrage, are kept ("
+                    + examples(aboveLater)
+                    + "); one of the two expiries may be stale, so check them and their forwards");
         }
     }
 

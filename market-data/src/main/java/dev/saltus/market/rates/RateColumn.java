@@ -23,7 +23,11 @@ import java.util.stream.IntStream;
 record RateColumn(NumberColumn numbers, double maturity, Basis basis, double divisor) {
     private static final Aliases NAMES = Aliases.of("""
             rate zero_rate interest_rate risk_free_rate risk_free yield zero_yield spot_rate rf r zins
-            dff effr fedfunds sofr estr sonia""");
+            dff effr fedfunds sofr estr sonia iudsoia iudbedr""");
+
+    /** Central banks spell a series' name out, or put it in a longer code. */
+    private static final Pattern DESCRIBED =
+            Pattern.compile("(?i)(short-term|interest) rate|yield curve|euribor|libor");
 
     /** The St. Louis Fed's Treasury series: DGS1MO and DGS10 are yields, DTB3 and DTB4WK are bills. */
     private static final Pattern FRED = Pattern.compile("(?i)[DW]?(GS|TB)(\\d+)(MO|WK|YR|MS)?");
@@ -55,9 +59,11 @@ record RateColumn(NumberColumn numbers, double maturity, Basis basis, double div
         int[] tenors = IntStream.range(0, table.header().size())
                 .filter(column -> !Double.isNaN(tenor(table.header().get(column))))
                 .toArray();
+        IntStream described = IntStream.range(0, table.header().size())
+                .filter(column -> DESCRIBED.matcher(table.header().get(column)).find());
         return tenors.length > 0
                 ? Arrays.stream(tenors)
-                : NAMES.columns(table.header()).limit(1);
+                : IntStream.concat(NAMES.columns(table.header()), described).limit(1);
     }
 
     private static double tenor(String name) {

@@ -29,6 +29,8 @@ final class RatesReader {
     private static final List<String> ROLES = List.of("time", "date", "rate", "maturity", "days");
     private static final Aliases MATURITY = Aliases.of("days maturity tenor term years ttm");
 
+    private static final Aliases VALUE = Aliases.of("obs_value value close px_last");
+
     private final ReadOptions options;
     private final RateUnit unit;
     private final ReadingLog log;
@@ -51,13 +53,18 @@ final class RatesReader {
             log.note("missing rates, for which the nearest earlier date or other maturities serve: " + missing);
         }
         if (disagreeing > 0) {
-            log.doubt(disagreeing + " rates repeat a date and maturity with another value; the one read last is kept."
-                    + " If a column gives their maturities, name it with --column maturity=NAME");
+            log.doubt(
+                    disagreeing + " rates repeat a date and maturity with another value; the one read last is kept."
+                            + " If the file mixes kinds of rate, keep one; if a column gives their maturities, name it with --column maturity=NAME");
         }
         return new Rates(curves, log.finish());
     }
 
     private Consumer<Row> reader(Table table) {
+        if (table.column("Mkt-RF") >= 0) {
+            throw new InputException("the RF of Fama and French's factors is a return for each day or month, not a"
+                    + " rate a year; give a series of bill rates, such as FRED's DTB3, or --rate");
+        }
         Map<String, Integer> chosen = Columns.chosen(table, options, ROLES);
         Optional<TimeReader> time = TimeReader.of(table, chosen, log);
         int term = chosen.getOrDefault(
@@ -91,6 +98,9 @@ final class RatesReader {
 
     private static int[] rateColumns(Table table, Optional<TimeReader> time, int term) {
         int[] named = RateColumn.named(table).toArray();
+        if (named.length == 0) {
+            named = VALUE.columns(table.header()).limit(1).toArray();
+        }
         int[] others = time.stream()
                 .flatMapToInt(reader -> reader.valueColumns(table))
                 .filter(column -> column != term)

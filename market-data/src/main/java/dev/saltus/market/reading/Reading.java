@@ -15,7 +15,7 @@ import java.util.Map;
  * @param columns for each role, where its values came from
  * @param notes the conventions that were applied
  * @param doubts what had to be guessed or looks wrong, each with its remedy; show these to the user
- * @param badRows the first {@value #MOST_LISTED} of the {@code badRowCount} rows that could not be read
+ * @param badRows the first 10,000 of the {@code badRowCount} rows that could not be read
  */
 public record Reading(
         String name,
@@ -27,7 +27,7 @@ public record Reading(
         List<String> doubts,
         long badRowCount,
         List<BadRow> badRows) {
-    public static final int MOST_LISTED = 10_000;
+    static final int MOST_LISTED = 10_000;
 
     public Reading {
         columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));

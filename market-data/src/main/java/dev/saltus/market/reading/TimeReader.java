@@ -13,14 +13,12 @@ import java.util.stream.IntStream;
 
 /** Finds when each row of a series or a curve was observed: in one column, or in a date and a time of day. */
 public final class TimeReader {
-    /** The names of a column of dates or times. */
-    public static final Aliases NAMES = Aliases.of("""
-            datetime timestamp date observation_date trade_date quote_date dlycaldt caldt effective_date time_period
+    private static final Aliases NAMES = Aliases.of("""
+            datetime timestamp date observation_date trade_date trad_dt quote_date dlycaldt caldt effective_date time_period
             ts_event open_time gmt_time local_time datum data fecha dato дата 日期 日付 day month period time ts t
             window_start unix epoch index""");
 
-    /** The names of a column with the time of day. */
-    public static final Aliases CLOCK_NAMES =
+    private static final Aliases CLOCK_NAMES =
             Aliases.of("time clock quote_time time_m minute zeit uhrzeit czas hora heure время");
 
     private final int column;

@@ -5,7 +5,6 @@ import dev.saltus.market.reading.ReadingLog;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Collects bars in the order of the files, and then puts them in the order of time. */
 final class Bars {
@@ -20,33 +19,18 @@ final class Bars {
 
     private final Chunks times = new Chunks();
     private final Chunks prices = new Chunks();
-    private final @Nullable Chunks volumes;
-
-    /** The result; {@code volumes} is empty if none were kept. */
-    record Ordered(PriceSeries series, double[] volumes) {}
-
-    Bars(boolean withVolume) {
-        this.volumes = withVolume ? new Chunks() : null;
-    }
-
-    boolean keepsVolume() {
-        return volumes != null;
-    }
 
     boolean isEmpty() {
         return times.size == 0;
     }
 
-    void add(long seconds, double price, double volume) {
+    void add(long seconds, double price) {
         times.add(seconds);
         prices.add(price);
-        if (volumes != null) {
-            volumes.add(volume);
-        }
     }
 
     /** Of bars at one time the last to be read is kept, as a later download corrects an earlier one. Call once. */
-    Ordered inOrder(ReadingLog log) {
+    PriceSeries inOrder(ReadingLog log) {
         if (times.get(0) > times.get(times.size - 1)) {
             log.note("the file starts with the newest price; the series starts with the oldest");
         }
@@ -56,13 +40,13 @@ final class Bars {
         Arrays.sort(keys);
         int size = withoutRepeats(keys, log);
         double[] orderedPrices = prices.gather(keys, size);
-        double[] orderedVolumes = volumes == null ? new double[0] : volumes.gather(keys, size);
+
         Arrays.setAll(keys, i -> keys[i] >> POSITION_BITS);
         PriceSeries series = PriceSeries.wrap(keys, orderedPrices, size);
         if (size > 1 && !series.intraday()) {
             Arrays.setAll(keys, i -> keys[i] - Math.floorMod(keys[i], SECONDS_A_DAY));
         }
-        return new Ordered(series, orderedVolumes);
+        return series;
     }
 
     private int withoutRepeats(long[] keys, ReadingLog log) {

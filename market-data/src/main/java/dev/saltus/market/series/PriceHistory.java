@@ -16,13 +16,13 @@ public final class PriceHistory {
     static final String NOT_POSITIVE = " must be positive, but is ";
 
     private final PriceSeries series;
-    private final double[] volumes;
+
     private final @Nullable ZoneId zone;
     private final Reading reading;
 
-    PriceHistory(PriceSeries series, double[] volumes, @Nullable ZoneId zone, Reading reading) {
+    PriceHistory(PriceSeries series, @Nullable ZoneId zone, Reading reading) {
         this.series = series;
-        this.volumes = volumes;
+
         this.zone = zone;
         this.reading = reading;
     }
@@ -33,12 +33,7 @@ public final class PriceHistory {
      * @throws InputException if they hold no prices, or if the user must settle something first
      */
     public static PriceHistory read(List<Path> paths, ReadOptions options) {
-        return new SeriesReader(paths, options, false).read();
-    }
-
-    /** As {@link #read}, and keeps the volumes too, at eight more bytes a bar. */
-    public static PriceHistory readWithVolume(List<Path> paths, ReadOptions options) {
-        return new SeriesReader(paths, options, true).read();
+        return new SeriesReader(paths, options).read();
     }
 
     /**
@@ -58,11 +53,6 @@ public final class PriceHistory {
 
     public PriceSeries series() {
         return series;
-    }
-
-    /** The volume of a bar of the {@link #series}; NaN where there is none, or none was asked for. */
-    public double volume(int i) {
-        return volumes.length == 0 ? Double.NaN : volumes[i];
     }
 
     /** The zone of the series' clock: the one given, else the file's, else the one offset that all its times carry. */

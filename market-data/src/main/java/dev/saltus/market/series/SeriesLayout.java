@@ -1,6 +1,7 @@
 package dev.saltus.market.series;
 
 import dev.saltus.api.InputException;
+import dev.saltus.api.Interval;
 import dev.saltus.market.chain.ChainSource;
 import dev.saltus.market.reading.Aliases;
 import dev.saltus.market.reading.Columns;
@@ -10,29 +11,32 @@ import dev.saltus.market.reading.TimeReader;
 import dev.saltus.market.reading.Underlyings;
 import dev.saltus.market.table.Cells;
 import dev.saltus.market.table.NumberColumn;
+import dev.saltus.market.table.Row;
 import dev.saltus.market.table.Table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * The columns of a table of prices.
  *
- * @param volume −1 if there is none, and likewise {@code ask}, {@code symbol} and {@code zone}
- * @param ask with it, {@code price} is the bid, and the middle is taken
+ * @param symbol −1 if there is none, and likewise {@code zone}
  */
-record SeriesLayout(TimeReader time, int price, int ask, int volume, int symbol, int zone, boolean adjusted) {
-    private static final List<String> ROLES = List.of("time", "date", "clock", "price", "volume", "underlying");
+record SeriesLayout(TimeReader time, ToDoubleFunction<Row> price, int symbol, int zone, boolean adjusted) {
+    private static final List<String> ROLES = List.of("time", "date", "clock", "price", "underlying");
     private static final Aliases ADJUSTED = Aliases.of("adj_close adjusted_close close_adj adjusted adj_close_price");
     private static final Aliases PRICE = Aliases.of("""
-            close close/last close_price closing_price px_last last last_price dlyclose price prc dlyprc settle
+            close close/last close_price closing_price cls_pric px_last last last_price dlyclose price prc dlyprc settle
             settlement mid midpoint zamkniecie schluss schlusskurs zuletzt kurs cloture dernier cierre ultimo chiusura
             fechamento slot закрытие цена 收盘 收盘价 終値 종가 c value level index_value spot obs_value""");
     private static final Aliases VOLUME =
             Aliases.of("volume vol shares_traded px_volume wolumen volumen volumi объем 成交量 v tickvol size");
-    private static final Aliases SYMBOL = Aliases.of("symbol ticker underlying instrument ric permno secid");
+    private static final Aliases SYMBOL = Aliases.of("symbol ticker tckr_symb underlying instrument ric permno secid");
     private static final Aliases NOT_A_CLOSE = Aliases.of("open high low return returns ret log_return change");
+    private static final Aliases BID = Aliases.of("bid bid_price close_bid bid_close px_bid");
+    private static final Aliases ASK = Aliases.of("ask ask_price close_ask ask_close px_ask");
     private static final int BAR_COLUMNS = 4;
 
     static SeriesLayout of(Table table, ReadOptions options, Underlyings underlyings, ReadingLog log) {
@@ -44,29 +48,37 @@ record SeriesLayout(TimeReader time, int price, int ask, int volume, int symbol,
                 TimeReader.of(table, chosen, log).orElseThrow(() -> Columns.missing(table, "dates or times", "time"));
         int[] values = time.valueColumns(table).toArray();
         int price = chosen.containsKey("price") ? chosen.get("price") : named(table, values, underlyings, log);
-        int ask = price < 0 && table.column("bid") >= 0 ? table.column("ask") : -1;
+        int ask = price < 0 && first(BID, table) >= 0 ? first(ASK, table) : -1;
         if (price < 0) {
-            price = ask >= 0 ? table.column("bid") : unnamed(table, values, options, log);
+            price = ask >= 0 ? first(BID, table) : unnamed(table, values, options, log);
         }
         log.used("price", (ask < 0 ? "" : "the middle of " + table.describe(ask) + " and ") + table.describe(price));
-        int volume = chosen.getOrDefault("volume", volume(table, values, price));
-        if (volume >= 0) {
-            log.used("volume", table.describe(volume));
-        }
-        int symbol = chosen.getOrDefault(
-                "underlying", SYMBOL.columns(table.header()).findFirst().orElse(-1));
-        int zone = Aliases.of("exchangeTimezoneName")
-                .columns(table.header())
-                .findFirst()
-                .orElse(-1);
         return new SeriesLayout(
                 time,
-                price,
-                ask,
-                volume,
-                symbol,
-                zone,
+                ask >= 0 ? middle(table.numbers(price), table.numbers(ask)) : prices(table, price, log),
+                chosen.getOrDefault("underlying", first(SYMBOL, table)),
+                first(Aliases.of("exchangeTimezoneName"), table),
                 ADJUSTED.matches(table.header().get(price)));
+    }
+
+    private static int first(Aliases names, Table table) {
+        return names.columns(table.header()).findFirst().orElse(-1);
+    }
+
+    private static ToDoubleFunction<Row> middle(NumberColumn bids, NumberColumn asks) {
+        return row -> (bids.read(row) + asks.read(row)) / 2;
+    }
+
+    /** CRSP puts a minus before the middle quote of a day without trades, and keeps the factor for splits apart. */
+    private static ToDoubleFunction<Row> prices(Table table, int column, ReadingLog log) {
+        NumberColumn prices = table.numbers(column);
+        if (column != table.column("prc")) {
+            return prices::read;
+        }
+        log.note("as in CRSP's files, a negative PRC counts as positive, and is divided by CFACPR if that is there");
+        NumberColumn factors = table.column("cfacpr") < 0 ? null : table.numbers(table.column("cfacpr"));
+        return row -> Math.abs(prices.read(row))
+                / (factors == null ? 1 : Interval.POSITIVE.require("CFACPR", factors.read(row)));
     }
 
     private static int named(Table table, int[] values, Underlyings underlyings, ReadingLog log) {
@@ -111,6 +123,7 @@ record SeriesLayout(TimeReader time, int price, int ask, int volume, int symbol,
                 .filter(column -> !NOT_A_CLOSE.matches(table.header().get(column)))
                 .toArray();
         if (candidates.length == 1 && table.header().stream().noneMatch(NOT_A_CLOSE::matches)) {
+            log.note("the only column of numbers is taken for prices");
             return candidates[0];
         }
         return Arrays.stream(candidates)
@@ -131,16 +144,5 @@ record SeriesLayout(TimeReader time, int price, int ask, int volume, int symbol,
                 .filter(bar -> bar[1] >= Math.max(bar[0], bar[3]) && bar[2] <= Math.min(bar[0], bar[3]))
                 .count();
         return orderly >= 0.9 * table.sample().size();
-    }
-
-    private static int volume(Table table, int[] values, int price) {
-        if (!table.hasHeader()) {
-            return values.length > BAR_COLUMNS && price == values[BAR_COLUMNS - 1] ? values[BAR_COLUMNS] : -1;
-        }
-        int[] named = VOLUME.columns(table.header()).toArray();
-        return Arrays.stream(named)
-                .filter(column -> label(table, column).equals(label(table, price)))
-                .findFirst()
-                .orElse(named.length > 0 ? named[0] : -1);
     }
 }

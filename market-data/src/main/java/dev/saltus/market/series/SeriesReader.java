@@ -1,11 +1,11 @@
 package dev.saltus.market.series;
 
 import dev.saltus.api.InputException;
+import dev.saltus.api.market.PriceSeries;
 import dev.saltus.market.reading.ReadOptions;
 import dev.saltus.market.reading.ReadingLog;
 import dev.saltus.market.reading.Underlyings;
 import dev.saltus.market.table.Cells;
-import dev.saltus.market.table.NumberColumn;
 import dev.saltus.market.table.Row;
 import dev.saltus.market.table.Stamp;
 import dev.saltus.market.table.Table;
@@ -27,7 +27,7 @@ final class SeriesReader {
     private final ReadOptions options;
     private final ReadingLog log;
     private final Underlyings underlyings;
-    private final Bars bars;
+    private final Bars bars = new Bars();
     private final TreeSet<ZoneOffset> offsets = new TreeSet<>();
     private final Set<Boolean> adjusted = new HashSet<>();
     private @Nullable ZoneId zone;
@@ -36,11 +36,11 @@ final class SeriesReader {
     private boolean someWithoutOffset;
     private long missing;
 
-    SeriesReader(List<Path> paths, ReadOptions options, boolean withVolume) {
+    SeriesReader(List<Path> paths, ReadOptions options) {
         this.options = options;
         this.log = new ReadingLog(paths);
         this.underlyings = new Underlyings(options);
-        this.bars = new Bars(withVolume);
+
         this.zone = options.zone();
     }
 
@@ -54,11 +54,12 @@ final class SeriesReader {
         if (missing > 0) {
             log.note("rows without a price, which are left out: " + missing);
         }
-        Bars.Ordered ordered = bars.inOrder(log);
-        if (zone == null && ordered.series().intraday()) {
+        PriceSeries series = bars.inOrder(log);
+        Splits.doubt(series, log);
+        if (zone == null && series.intraday()) {
             checkClock();
         }
-        return new PriceHistory(ordered.series(), ordered.volumes(), zone, log.finish());
+        return new PriceHistory(series, zone, log.finish());
     }
 
     private Consumer<Row> reader(Table table) {
@@ -72,14 +73,12 @@ final class SeriesReader {
                     + " --column price=Close to use the plain closes of all");
         }
         boolean daily = layout.time().isDaily(table);
-        NumberColumn prices = table.numbers(layout.price());
-        NumberColumn asks = layout.ask() < 0 ? null : table.numbers(layout.ask());
-        NumberColumn volumes = layout.volume() < 0 || !bars.keepsVolume() ? null : table.numbers(layout.volume());
+
         return row -> {
             if (underlyings.accepts(row.text(layout.symbol()))) {
                 Stamp time = layout.time().read(row);
-                double price = asks == null ? prices.read(row) : (prices.read(row) + asks.read(row)) / 2;
-                add(daily ? time : onMarketClock(time), price, volumes == null ? Double.NaN : volumes.readOrNaN(row));
+
+                add(daily ? time : onMarketClock(time), layout.price().applyAsDouble(row));
             }
         };
     }
@@ -107,14 +106,14 @@ final class SeriesReader {
         return options.onMarketClock(time, zone);
     }
 
-    private void add(Stamp time, double price, double volume) {
+    private void add(Stamp time, double price) {
         if (!options.covers(time.date())) {
             return;
         }
         if (Double.isNaN(price)) {
             missing++;
         } else if (price > 0) {
-            bars.add(time.seconds(), price, volume);
+            bars.add(time.seconds(), price);
         } else {
             throw new InputException("the price at " + time.written() + PriceHistory.NOT_POSITIVE + price);
         }

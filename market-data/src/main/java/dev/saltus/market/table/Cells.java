@@ -24,6 +24,7 @@ public final class Cells {
             "null",
             "none",
             "<na>",
+            "<empty>",
             "#n/a",
             "#n/a n/a",
             "#nv",

@@ -77,7 +77,9 @@ record Heading(List<Row> titles, List<String> names, List<Row> sample) {
     }
 
     private static boolean isData(Row row, int[] valueColumns) {
-        return 2 * count(row, valueColumns, Cells::isValue) > valueColumns.length;
+        // Statistics above a table have as many numbers as its rows, but start with a label.
+        return 2 * count(row, valueColumns, Cells::isValue) > valueColumns.length
+                && !Cells.isWords(row.text(valueColumns[0]));
     }
 
     private static boolean hasValues(Row row, int[] valueColumns, boolean underHeader) {

@@ -1,5 +1,6 @@
 package dev.saltus.market.table;
 
+import dev.saltus.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +12,20 @@ import java.util.stream.IntStream;
  * Flattens a JSON value into records. A record is an innermost object in an array, or one position of parallel arrays.
  * It inherits the plain values of the objects around it under dotted names, such as {@code quote.regularMarketPrice},
  * and the name of its array as {@code group}, which is how {@code calls} and {@code puts} become a column.
+ *
+ * <p>Bars may also come as objects under their dates, or as bare arrays that start with a time, whose cells have no names.
  */
 final class JsonRecords {
     private static final Pattern LEADING_ARRAY = Pattern.compile("(?i)t|time|timestamps?|dates?|strike");
 
+    private static final Pattern EPOCH = Pattern.compile("\\d{10,19}");
+    private static final String UNNAMED = "json.cell";
+
     private JsonRecords() {}
+
+    static boolean isUnnamed(String key) {
+        return key.startsWith(UNNAMED);
+    }
 
     /** Returns false once the visitor has. */
     static boolean visit(Object value, Predicate<Map<String, String>> visitor) {
@@ -24,6 +34,11 @@ final class JsonRecords {
 
     private static boolean visit(
             String name, Object value, Map<String, String> inherited, Predicate<Map<String, String>> visitor) {
+        if (value instanceof List<?> bar && isBar(bar)) {
+            Map<String, String> cells = new LinkedHashMap<>();
+            bar.forEach(cell -> cells.put(UNNAMED + cells.size(), cell.toString()));
+            return visitor.test(cells);
+        }
         if (value instanceof List<?> array) {
             return array.stream().allMatch(element -> visit(name, element, inherited, visitor));
         }
@@ -31,6 +46,12 @@ final class JsonRecords {
             return true;
         }
         Map<String, String> known = new LinkedHashMap<>(inherited);
+        if (isKeyedByTime(object)) {
+            return object.entrySet().stream().allMatch(bar -> {
+                known.put("json.time", bar.getKey().toString());
+                return visit(name, bar.getValue(), known, visitor);
+            });
+        }
         int length = parallelLength(object);
         if (length == 0 && !holdsRecords(object)) {
             known.put("json.group", name);
@@ -41,6 +62,7 @@ final class JsonRecords {
         if (length > 0) {
             return visitParallel(object, length, known, visitor);
         }
+        requireOneListOfBars(object);
         return object.entrySet().stream()
                 .filter(entry -> holdsRecords(entry.getValue()))
                 .allMatch(entry -> visit(entry.getKey().toString(), entry.getValue(), known, visitor));
@@ -61,9 +83,47 @@ final class JsonRecords {
         if (value instanceof Map<?, ?> object) {
             boolean contract = object.containsKey("strikePrice") || object.containsKey("strike");
             return parallelLength(object) > 0
+                    || isKeyedByTime(object)
                     || !contract && object.values().stream().anyMatch(JsonRecords::holdsRecords);
         }
-        return value instanceof List<?> array && !array.isEmpty() && array.get(0) instanceof Map;
+        return holdsBars(value) || value instanceof List<?> array && !array.isEmpty() && array.get(0) instanceof Map;
+    }
+
+    private static boolean holdsBars(Object value) {
+        return value instanceof List<?> array
+                && !array.isEmpty()
+                && array.get(0) instanceof List<?> first
+                && isBar(first);
+    }
+
+    private static boolean isBar(List<?> array) {
+        return array.size() > 1 && isPlain(array) && isTime(array.get(0));
+    }
+
+    /** Lists of prices and of volumes look alike, and nothing in a bare array tells them apart. */
+    private static void requireOneListOfBars(Map<?, ?> object) {
+        List<String> lists = object.entrySet().stream()
+                .filter(entry -> holdsBars(entry.getValue()))
+                .map(entry -> Cells.quote(entry.getKey().toString()))
+                .toList();
+        if (lists.size() > 1) {
+            throw new InputException(
+                    "the JSON has several series (" + String.join(", ", lists) + "); save the one you want alone");
+        }
+    }
+
+    /** Chains are keyed by expiry too, but hold further records there, not plain values. */
+    private static boolean isKeyedByTime(Map<?, ?> object) {
+        return !object.isEmpty()
+                && object.entrySet().stream()
+                        .limit(2)
+                        .allMatch(entry -> entry.getValue() instanceof Map<?, ?> bar
+                                && isTime(entry.getKey())
+                                && bar.values().stream().allMatch(String.class::isInstance));
+    }
+
+    private static boolean isTime(Object cell) {
+        return EPOCH.matcher(cell.toString()).matches() || Cells.isDate(cell.toString());
     }
 
     private static int parallelLength(Map<?, ?> object) {

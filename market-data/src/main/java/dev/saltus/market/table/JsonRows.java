@@ -57,7 +57,7 @@ final class JsonRows implements RowSource {
 
     @Override
     public void scan(Predicate<Row> visitor) {
-        if (visitor.test(new Row(0, keys.toArray(String[]::new)))) {
+        if (keys.stream().allMatch(JsonRecords::isUnnamed) || visitor.test(new Row(0, keys.toArray(String[]::new)))) {
             AtomicLong count = new AtomicLong();
             records(record -> visitor.test(new Row(
                     count.incrementAndGet(),

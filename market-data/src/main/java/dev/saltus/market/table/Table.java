@@ -1,8 +1,10 @@
 package dev.saltus.market.table;
 
 import dev.saltus.api.InputException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -112,7 +114,7 @@ public final class Table {
                 .toList();
     }
 
-    /** Streams the rows of data. Empty rows and repeats of the header are left out. */
+    /** Streams the rows of data. Empty rows and repeats of the header, with their titles, are left out. */
     public void forEachRow(Consumer<Row> reader) {
         scan(row -> {
             reader.accept(row);
@@ -122,7 +124,19 @@ public final class Table {
 
     void scan(Predicate<Row> visitor) {
         long firstLine = sample().get(0).line();
-        source.scan(row -> row.line() < firstLine || row.reach() == 0 || repeatsHeader(row) || visitor.test(row));
+        Deque<Row> possibleTitle = new ArrayDeque<>();
+        source.scan(row -> {
+            if (row.line() < firstLine || row.reach() == 0) {
+                return true;
+            }
+            Row before = possibleTitle.poll();
+            if (repeatsHeader(row)) {
+                return true;
+            }
+            boolean lone = row.reach() == 1 && row.text(0).contains(" ") && Cells.isWords(row.text(0));
+            return (before == null || visitor.test(before)) && (lone ? possibleTitle.add(row) : visitor.test(row));
+        });
+        possibleTitle.forEach(visitor::test);
     }
 
     private boolean repeatsHeader(Row row) {

@@ -20,17 +20,20 @@ public final class TimeColumn {
     private static final double LARGEST_SERIAL = 1e5;
     private static final double LARGEST_EPOCH_SECOND = 7e9;
     private static final Pattern DOTTED = Pattern.compile("\\d+\\. ?\\d+\\..*");
+    private static final Pattern NAMES_UTC = Pattern.compile("(?i)(?<![a-z])(gmt|utc)(?![a-z]| ?[-+])");
     private static final Interval COMPACT_DATES = Interval.closed(19_000_101, 20_991_231);
 
     private final Table table;
     private final int column;
     private final Function<String, @Nullable Stamp> parser;
+    private final @Nullable ZoneOffset offsetInName;
     private volatile @Nullable DateOrder order;
 
     TimeColumn(Table table, int column) {
         this.table = table;
         this.column = column;
         this.order = table.notation().dateOrder();
+        this.offsetInName = offsetInName(column);
         List<String> cells = table.sample(column).stream().distinct().toList();
         List<String> tried = cells.subList(Math.max(cells.size() - CELLS_TRIED, 0), cells.size());
         Map<Boolean, List<String>> spelled =
@@ -74,7 +77,15 @@ public final class TimeColumn {
 
     /** The date or time in a row; null if there is none. */
     public @Nullable Stamp readOrNull(Row row) {
-        return parser.apply(row.text(column));
+        Stamp stamp = parser.apply(row.text(column));
+        return stamp == null || stamp.offset() != null || offsetInName == null
+                ? stamp
+                : new Stamp(stamp.seconds(), offsetInName);
+    }
+
+    /** A column called "Gmt time" or "Date (UTC)" names the zone for its cells. */
+    private @Nullable ZoneOffset offsetInName(int named) {
+        return NAMES_UTC.matcher(table.header().get(named)).find() ? ZoneOffset.UTC : null;
     }
 
     /**
@@ -88,7 +99,9 @@ public final class TimeColumn {
             throw new InputException(table.describe(clockColumn) + " holds " + Cells.quote(row.text(clockColumn))
                     + ", which is not a time of day");
         }
-        return new Stamp(PriceSeries.secondsOf(read(row).date().atTime(time)), null);
+        return new Stamp(
+                PriceSeries.secondsOf(read(row).date().atTime(time)),
+                offsetInName != null ? offsetInName : offsetInName(clockColumn));
     }
 
     /** Whether a cell is a time of day alone. */

@@ -52,6 +52,43 @@ class ChainSourceTest {
     }
 
     @Test
+    void countsTheFuturesThatAnExchangeListsBeforeItsOptions() {
+        String text = "SYMBOL,EXPIRY_DT,STRIKE_PR,OPTION_TYP,SETTLE_PR,TIMESTAMP\n"
+                + "NIFTY,19-Apr-2024,0,XX,5020,13-MAR-2024\n".repeat(60)
+                + "NIFTY,19-Apr-2024,5000,PE,71,13-MAR-2024\nNIFTY,19-Apr-2024,0,CE,91,13-MAR-2024\n";
+        try (ChainSource source = open(text, ChainOptions.DETECT)) {
+            assertThat(source.load(source.dates().get(0)).quotes())
+                    .extracting(OptionQuote::price)
+                    .containsExactly(71.0);
+            assertThat(source.reading().notes()).anyMatch(note -> note.contains("futures") && note.endsWith(" 60"));
+            assertThat(source.reading().badRows()).extracting(BadRow::line).containsExactly(63L);
+        }
+    }
+
+    @Test
+    void fillsInAnExpiryOnlyWhereMostRowsLackOne() {
+        String first = "date,expiry,type,strike,price\n2024-03-13,2024-04-19,call,100,5\n";
+        String blank = "2024-03-13,,call,105,3\n";
+        String second = "2024-03-13,2024-05-17,call,100,7\n";
+        assertThat(chain(first + blank + second + blank).quotes())
+                .extracting(quote -> quote.listing().expiry().getMonthValue())
+                .containsExactly(4, 4, 5, 5);
+        try (ChainSource source = open(first + blank + second, ChainOptions.DETECT)) {
+            assertThat(source.reading().badRows()).extracting(BadRow::line).containsExactly(3L);
+        }
+    }
+
+    @Test
+    void warnsThatOptionsOnAShareAreTakenAsEuropean() {
+        try (ChainSource source = open("date,symbol,last\n2024-03-13,ABC240419P00052500,2\n", ChainOptions.DETECT)) {
+            assertThat(source.reading().doubts())
+                    .singleElement()
+                    .asString()
+                    .contains("taken as European", "--exercise american");
+        }
+    }
+
+    @Test
     void refusesSeveralUnderlyingsUntilOneIsChosen() {
         String text = HEADER + "2024-03-13,ABC,2024-04-19,call,100,5\n2024-03-13,XYZ,2024-04-19,call,40,2\n";
         assertThatThrownBy(() -> open(text, ChainOptions.DETECT)).hasMessageContainingAll("ABC, XYZ", "--underlying");

@@ -46,6 +46,11 @@ class LayoutsTest {
         assertTheQuotes(file, Fixtures.chainOptions(ReadOptions.DETECT, DATE));
     }
 
+    @Test
+    void takesTheExpiryFromTheHeadingOfAGroup() {
+        assertTheQuotes(Fixtures.layout("undated/nasdaq.json"), Fixtures.chainOptions(ReadOptions.DETECT, DATE));
+    }
+
     private static void assertTheQuotes(Path file, ChainOptions options) {
         try (ChainSource source = ChainSource.open(List.of(file), options)) {
             assertThat(source.reading().badRows()).isEmpty();
@@ -73,7 +78,16 @@ class LayoutsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"cboe-2011.csv", "cboe-2019.dat", "cboe-2022.csv", "yahoo.json", "deribit.csv"})
+    @ValueSource(
+            strings = {
+                "cboe-2011.csv",
+                "cboe-2019.dat",
+                "cboe-2022.csv",
+                "yahoo.json",
+                "deribit.csv",
+                "ivolatility.csv",
+                "orats-symbols.csv"
+            })
     void findsTheSpotInATitleOrAnOuterObject(String name) {
         assertThat(Fixtures.chain(Fixtures.layout("chains/" + name))
                         .quotes()

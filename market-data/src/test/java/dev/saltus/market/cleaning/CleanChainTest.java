@@ -137,6 +137,22 @@ class CleanChainTest {
     }
 
     @Test
+    void flagsAnExpiryThatIsDearerThanTheNext() {
+        assertThat(clean(smiles(60, 61), Filters.DEFAULT).warnings()).isEmpty();
+        Stream<OptionQuote> cheapPuts = smiles(61)
+                .filter(quote -> quote.listing().type() == OptionType.PUT
+                        && quote.listing().strike() < 89)
+                .map(quote -> quote.withPrices(0.9 * quote.bid(), 0.9 * quote.ask(), NONE));
+        CleanChain clean =
+                CleanChain.of(chain(Stream.concat(smiles(60), cheapPuts)), given(100, RATE, DIVIDEND), Filters.DEFAULT);
+        assertThat(clean.warnings())
+                .singleElement()
+                .asString()
+                .contains("calendar", "(2024-05-12 85 put, 2024-05-12 86 put, 2024-05-12 87 put)");
+        assertThat(clean.surface().size()).isEqualTo(31 + 4);
+    }
+
+    @Test
     void everyQuoteIsKeptOrDroppedWithItsReason() {
         List<OptionQuote> quotes = Stream.concat(
                         Stream.of(

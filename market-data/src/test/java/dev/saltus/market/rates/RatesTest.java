@@ -66,6 +66,23 @@ class RatesTest {
                 .hasMessageContaining("520%");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "SERIES,DESCRIPTION\nIUDSOIA,Overnight rate\n\nDATE,IUDSOIA\n12 Mar 2024,4\n13 Mar 2024,5\n",
+                "DATE,TIME PERIOD,Euro short-term rate (EST.B),DECIMALS\n2024-03-13,13 Mar 2024,5,3\n",
+                "KEY,TIME_PERIOD,OBS_VALUE,DECIMALS,UNIT_MULT\nEST.B,2024-03-13,5,3,0\n"
+            })
+    void findsTheRateInACentralBanksFile(String text) {
+        assertThat(read(text, RateUnit.AUTO).rate(DATE, 1)).isEqualTo(0.05);
+    }
+
+    @Test
+    void refusesADailyReturnAsARate() {
+        assertThatThrownBy(() -> read(",Mkt-RF,SMB,HML,RF\n20240313,0.5,0.1,0.2,0.02\n", RateUnit.AUTO))
+                .hasMessageContaining("not a rate a year");
+    }
+
     @Test
     void neverLooksAheadOrFarBack() {
         Rates rates = read("date,rate\n2024-03-13,5\n", RateUnit.PERCENT);

@@ -56,14 +56,11 @@ class PriceHistoryTest {
     }
 
     @Test
-    void saysThatItTookTheAdjustedCloseAndKeepsVolumesOnRequest() {
+    void saysThatItTookTheAdjustedClose() {
         assertThat(PriceHistory.read(List.of(Fixtures.layout("series/yahoo.csv")), ReadOptions.DETECT)
                         .reading()
                         .notes())
                 .anyMatch(note -> note.contains("adjusted"));
-        assertThat(PriceHistory.readWithVolume(List.of(Fixtures.layout("series/investing.csv")), ReadOptions.DETECT)
-                        .volume(0))
-                .isEqualTo(4200);
     }
 
     @Test
@@ -95,6 +92,34 @@ class PriceHistoryTest {
                 .hasMessageContainingAll("different clocks", "--zone");
         assertThatThrownBy(() -> read(utc + "2024-03-11T14:32:00+01:00,13\n", ReadOptions.DETECT))
                 .hasMessageContaining("different clocks");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Gmt time,Close\n13.03.2024 13:30:00.000,10\n13.03.2024 13:31:00.000,11\n",
+                "Date,Time (UTC),Close\n2024-03-13,13:30,10\n2024-03-13,13:31,11\n"
+            })
+    void takesTheZoneFromTheNameOfTheColumn(String text) {
+        assertThat(bars(read(text, zones(NEW_YORK, null))))
+                .containsExactly("2024-03-13T09:30 10.0", "2024-03-13T09:31 11.0");
+    }
+
+    @Test
+    void suspectsASplitButNotACrash() {
+        String start = "date,close\n2024-03-08,400\n2024-03-11,";
+        assertThat(read(start + "102\n", ReadOptions.DETECT).reading().doubts())
+                .singleElement()
+                .asString()
+                .contains("split", "2024-03-11");
+        assertThat(read(start + "240\n", ReadOptions.DETECT).reading().doubts()).isEmpty();
+    }
+
+    @Test
+    void refusesListsOfBarsThatNothingTellsApart() {
+        assertThatThrownBy(() -> read(
+                        "{\"prices\": [[1710115200000, 10]], \"volumes\": [[1710115200000, 900]]}", ReadOptions.DETECT))
+                .hasMessageContaining("'prices', 'volumes'");
     }
 
     @Test
