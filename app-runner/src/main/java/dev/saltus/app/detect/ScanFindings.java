@@ -8,6 +8,8 @@ import dev.saltus.app.run.Outputs;
 import dev.saltus.app.table.Cells;
 import dev.saltus.app.table.Figure;
 import dev.saltus.app.table.Table;
+import dev.saltus.detection.diagnostics.DatedReturns;
+import dev.saltus.detection.diagnostics.Sampling;
 import dev.saltus.detection.jumps.Jump;
 import dev.saltus.detection.jumps.JumpScan;
 import dev.saltus.detection.jumps.Periodicity;
@@ -23,12 +25,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** What a scan found and how the sessions were treated, as tables, sentences and sections of a report. */
 public final class ScanFindings {
-    private static final int LARGEST_BREAKS_SHOWN = 10;
+    private static final int LARGEST_SHOWN = 10;
     private static final int DATES_NAMED = 12;
 
     private final JumpScan scan;
@@ -49,9 +52,12 @@ public final class ScanFindings {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(scan.warnings());
         warnings.addAll(coverage.warnings());
-        if (coverage.shortGaps() + count(Break.Kind.GAP) > sessions.bars() / 10) {
-            warnings.add("More than a tenth of the returns span missing bars. Coarser bars, as with --resample, are"
-                    + " more regular.");
+        if (!schedule.intraday()) {
+            DatedReturns returns = Sampling.BAR.of(sessions);
+            returns.suspectedSplit()
+                    .ifPresent(
+                            i -> warnings.add("The move of " + returns.time(i).toLocalDate()
+                                    + " looks like a split; if it is one, use adjusted prices."));
         }
         return warnings;
     }
@@ -66,12 +72,12 @@ public final class ScanFindings {
     }
 
     Table jumps() {
-        return jumps("time", "return", "statistic");
+        return jumps(scan.jumps(), "time", "return", "statistic");
     }
 
-    private Table jumps(String... columns) {
+    private Table jumps(List<Jump> some, String... columns) {
         Table table = Table.of(columns);
-        for (Jump jump : scan.jumps()) {
+        for (Jump jump : some) {
             table.add(
                     schedule.intraday() ? jump.time() : jump.time().toLocalDate(),
                     Figure.percent(jump.size()),
@@ -108,7 +114,7 @@ public final class ScanFindings {
                 + (schedule.intraday() ? " at " + largest.time().toLocalTime() : "") + ".";
     }
 
-    /** The price with its jumps marked, and their list. */
+    /** The price with its jumps marked, and the largest of them. */
     public Section overview() {
         Table facts =
                 Table.of("jumps", "a year", "returns tested", "window", "significance", "critical |L|", "periodicity");
@@ -130,8 +136,11 @@ public final class ScanFindings {
         return Section.titled("Jumps")
                 .facts(facts)
                 .charts(chart)
-                .text("Lee and Mykland's statistic L is a return over the bipower volatility of the window before it.")
-                .table(jumps("Time", "Log return", "L"));
+                .text("Lee and Mykland's statistic L is a return over the bipower volatility of the window before it."
+                        + (scan.jumps().size() > LARGEST_SHOWN
+                                ? " These are the largest jumps; jumps.csv has them all."
+                                : ""))
+                .table(jumps(largest(scan.jumps(), Jump::size), "Time", "Log return", "L"));
     }
 
     private void mark(Chart chart, String name, Predicate<Jump> which) {
@@ -160,10 +169,7 @@ public final class ScanFindings {
                 count(Break.Kind.OVERNIGHT),
                 count(Break.Kind.GAP),
                 coverage.shortGaps());
-        List<Break> largest = breaks.stream()
-                .sorted(Comparator.comparingDouble(one -> -Math.abs(one.value())))
-                .limit(LARGEST_BREAKS_SHOWN)
-                .toList();
+
         return Section.titled("Sessions and gaps")
                 .facts(facts)
                 .text(named(
@@ -175,7 +181,14 @@ public final class ScanFindings {
                                 ? ""
                                 : "Returns across a night or a long gap are not tested, and stay out of the"
                                         + " window. These are the largest; overnight.csv has them all.")
-                .table(table(largest, "Kind", "From", "To", "Log return"));
+                .table(table(largest(breaks, Break::value), "Kind", "From", "To", "Log return"));
+    }
+
+    private static <T> List<T> largest(List<T> all, ToDoubleFunction<T> size) {
+        return all.stream()
+                .sorted(Comparator.comparingDouble(one -> -Math.abs(size.applyAsDouble(one))))
+                .limit(LARGEST_SHOWN)
+                .toList();
     }
 
     private long count(Break.Kind kind) {

@@ -11,7 +11,6 @@ import dev.saltus.app.run.Tasks;
 import dev.saltus.app.spec.ModelSpec;
 import dev.saltus.app.table.Cells;
 import dev.saltus.calibration.returns.LikelihoodRatio;
-import dev.saltus.detection.session.Coverage;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -56,7 +55,7 @@ public final class EstimateExperiment implements Experiment {
     @Override
     public Findings run() {
         readingNotices.tell(history.reading());
-        Coverage.of(history.sessions()).warnings().forEach(notices::warn);
+        spec.returns().warnings(history.sessions()).forEach(notices::warn);
         tasks.expect(spec.models().size() * (1L + spec.validation().bootstrap() + rolling.windows()));
         Leaderboard leaderboard = fitAll();
         List<FittedModel> fitted = leaderboard.ranked();
@@ -69,7 +68,7 @@ public final class EstimateExperiment implements Experiment {
         Report report = new Report(
                 "Are these returns normal, and which model describes them?",
                 spec.prices().name() + " · " + history.firstDate() + " to " + history.lastDate() + " · "
-                        + Cells.count(history.returns().size(), history.frequency() + " return"),
+                        + Cells.count(history.returns().size(), "return") + ", " + history.frequency(),
                 normality.verdict() + " " + leaderboard.verdict(),
                 List.of(
                         leaderboard.section(spec),

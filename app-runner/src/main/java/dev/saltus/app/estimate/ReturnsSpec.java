@@ -5,7 +5,10 @@ import dev.saltus.app.input.Bars;
 import dev.saltus.app.spec.Field;
 import dev.saltus.detection.diagnostics.DatedReturns;
 import dev.saltus.detection.diagnostics.Sampling;
+import dev.saltus.detection.session.Coverage;
 import dev.saltus.detection.session.Sessions;
+import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +43,16 @@ public record ReturnsSpec(
                     sampling.thins(sessions) && Sampling.DAILY.suits(sessions) ? Sampling.DAILY.of(sessions) : returns);
         }
         return returns;
+    }
+
+    /** What is doubtful about those returns. Closes do not depend on the bars between them. */
+    public List<String> warnings(Sessions sessions) {
+        if (!sampling.thins(sessions)) {
+            return Coverage.of(sessions).warnings();
+        }
+        return sampling == Sampling.DAILY
+                ? Coverage.of(sessions.resample(Duration.ofDays(1))).warnings()
+                : List.of();
     }
 
     private static void refuseSplit(DatedReturns returns) {

@@ -87,7 +87,7 @@ record StudyReport(EventStudySpec spec, Summaries summaries, JumpCharts charts, 
     }
 
     private String verdict() {
-        String when = " on the " + Cells.count(days, "day") + " with options. ";
+        String when = " on " + Cells.count(days, "day") + " with options. ";
         return charts.jumps() == 0
                 ? "No jump" + when + "day_lags.csv has the lags over whole days."
                 : (Cells.count(charts.jumps(), "jump") + when + lagVerdict() + " " + errorVerdict()).strip();

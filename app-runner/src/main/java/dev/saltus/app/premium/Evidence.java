@@ -9,7 +9,6 @@ import dev.saltus.api.pricing.Contract;
 import dev.saltus.app.input.ChainSpec;
 import dev.saltus.app.input.EuropeanChain;
 import dev.saltus.detection.diagnostics.DatedReturns;
-import dev.saltus.detection.session.Coverage;
 import dev.saltus.detection.session.Sessions;
 import dev.saltus.market.chain.ChainSource;
 import dev.saltus.market.cleaning.CleanChain;
@@ -52,7 +51,7 @@ final class Evidence {
         try {
             Sessions sessions = spec.returns().sessions(before);
             past = spec.returns().toFit(sessions);
-            warnings.addAll(Coverage.of(sessions).warnings());
+            warnings.addAll(spec.returns().warnings(sessions));
             if (past.returns().step() * Returns.DAYS_A_YEAR < 1
                     && !sessions.schedule().hours().roundTheClock()) {
                 warnings.add(

@@ -6,6 +6,7 @@ import dev.saltus.app.report.Axis;
 import dev.saltus.app.report.Chart;
 import dev.saltus.app.report.Section;
 import dev.saltus.app.run.Outputs;
+import dev.saltus.app.table.Cells;
 import dev.saltus.app.table.Figure;
 import dev.saltus.app.table.Rows;
 import dev.saltus.app.table.Table;
@@ -65,8 +66,14 @@ final class ParameterSections {
         return entry.result()
                 .under(measure)
                 .flatMap(pricing -> pricing.estimate(name))
-                .<Object>map(estimate -> Figure.withError(estimate.value(), estimate.standardError()))
+                .<Object>map(ParameterSections::figure)
                 .orElse("");
+    }
+
+    private static Figure figure(Estimate estimate) {
+        return estimate.state() == Estimate.State.FITTED
+                ? Figure.withError(estimate.value(), estimate.standardError())
+                : new Figure(estimate.value(), Cells.brief(estimate.value()) + " (" + Figure.errorOf(estimate) + ")");
     }
 
     /** Also writes {@code trade_off.csv}. */

@@ -144,7 +144,7 @@ public final class PremiumExperiment implements Experiment {
                         "Volatility error",
                         "Price error"))
                 .text(
-                        "All are per year, and errors are root mean squares. The jump premium is the historical λκ less the"
+                        "Returns are per year, and errors are root mean squares. The jump premium is the historical λκ less the"
                                 + " measure's; only a model whose jumps can be counted has one. Returns tell small jumps"
                                 + " from the drift only poorly, so its standard error is often large.");
     }

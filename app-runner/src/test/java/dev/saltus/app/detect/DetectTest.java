@@ -9,8 +9,11 @@ import dev.saltus.app.Invocation;
 import dev.saltus.testing.MarketFiles;
 import dev.saltus.testing.SimulatedStudy;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -151,6 +154,24 @@ class DetectTest {
                                 : line));
 
         assertThat(detect(utc).succeeded().err()).contains("an hour apart", "--file-zone");
+    }
+
+    @Test
+    void pointsOutASplitAndRefusesAPriceThatNeverMoves() {
+        assertThat(detect(daily(i -> (100 + Math.sin(i * i)) / (i < 60 ? 1 : 2)))
+                        .succeeded()
+                        .err())
+                .contains("2020-03-01 looks like a split");
+        detect(daily(i -> 5)).refused("daily.csv", "hardly ever moves");
+    }
+
+    private Path daily(IntToDoubleFunction price) {
+        return SimulatedStudy.write(
+                folder.resolve("daily.csv"),
+                Stream.concat(
+                        Stream.of("date,close"),
+                        IntStream.range(0, 100)
+                                .mapToObj(i -> LocalDate.of(2020, 1, 1).plusDays(i) + "," + price.applyAsDouble(i))));
     }
 
     @Test

@@ -94,6 +94,10 @@ public final class JumpScan {
             throw new InputException("a window of " + test.window() + " needs at least as many returns within sessions,"
                     + " but there are " + returns + "; give more prices, or a shorter window");
         }
+        if (tested() == 0) {
+            throw new InputException(
+                    "no return can be tested, since the price hardly ever moves; check that the right column was read, or use longer bars");
+        }
         int usual = LeeMykland.defaultWindow(sessions.schedule());
         if (returns < usual) {
             warnings.add("There are too few returns for the usual window of " + usual + ". One of " + test.window()

@@ -19,7 +19,7 @@ public record LeeMykland(int window, double significance, StalePrices stale) {
     /** E|Z| for a standard normal Z. */
     private static final double MEAN_SIZE = Math.sqrt(2 / Math.PI);
 
-    /** That of daily bars, the shortest that Lee and Mykland propose. */
+    /** That of daily bars. The 4 that the rule gives for months would say next to nothing of the volatility. */
     private static final int SHORTEST_WINDOW = 16;
 
     public LeeMykland {
@@ -38,15 +38,13 @@ public record LeeMykland(int window, double significance, StalePrices stale) {
                 ? (double) Duration.ofDays(Returns.DAYS_A_YEAR).toSeconds()
                         / schedule.interval().toSeconds()
                 : 1 / schedule.step();
-        return Math.max((int) Math.ceil(Math.sqrt(barsAYear)), 3);
+        return Math.max((int) Math.ceil(Math.sqrt(barsAYear)), SHORTEST_WINDOW);
     }
 
     /** The default window, or a tenth of it for a series too short to fill it: 60 for one day of minutes. */
     public static int windowFor(Sessions sessions) {
         int usual = defaultWindow(sessions.schedule());
-        return sessions.returnEnds().limit(usual).count() == usual
-                ? usual
-                : Math.max(usual / 10, Math.min(usual, SHORTEST_WINDOW));
+        return sessions.returnEnds().limit(usual).count() == usual ? usual : Math.max(usual / 10, SHORTEST_WINDOW);
     }
 
     /** The |L| beyond which a return is a jump, from the Gumbel limit of the largest of {@code tests} statistics. */

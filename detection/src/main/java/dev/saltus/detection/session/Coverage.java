@@ -29,16 +29,16 @@ public record Coverage(
     }
 
     public static Coverage of(Sessions sessions) {
+        int shortGaps = (int)
+                sessions.returnEnds().filter(bar -> sessions.steps(bar) > 1).count();
         return new Coverage(
                 sessions.series().size() - sessions.bars(),
                 sessions.list().stream()
                         .filter(session -> isShort(sessions, session))
                         .toList(),
-                sessions.list().stream()
-                        .mapToInt(session -> shortGaps(sessions, session))
-                        .sum(),
+                shortGaps,
                 missingWeekdays(sessions),
-                warnings(sessions));
+                warnings(sessions, shortGaps));
     }
 
     private static boolean isShort(Sessions sessions, Session session) {
@@ -46,12 +46,6 @@ public record Coverage(
         long span =
                 sessions.series().seconds(session.to() - 1) - sessions.series().seconds(session.from());
         return span + schedule.interval().toSeconds() < 0.9 * schedule.hours().seconds();
-    }
-
-    private static int shortGaps(Sessions sessions, Session session) {
-        return (int) IntStream.range(session.from(), session.to())
-                .filter(bar -> sessions.steps(bar) > 1)
-                .count();
     }
 
     private static List<LocalDate> missingWeekdays(Sessions sessions) {
@@ -73,7 +67,7 @@ public record Coverage(
         return date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0;
     }
 
-    private static List<String> warnings(Sessions sessions) {
+    private static List<String> warnings(Sessions sessions, int shortGaps) {
         List<String> warnings = new ArrayList<>();
         if (clockShifts(sessions)) {
             warnings.add(
@@ -91,6 +85,16 @@ public record Coverage(
                             + sessions.schedule().hours()
                             + ", gaps included, so figures per year are on the high side.");
         }
+        if (shortGaps > sessions.bars() / 10) {
+            warnings.add(
+                    "More than a tenth of the returns span missing bars. Longer bars, as with --resample, are more regular.");
+        }
+        if (unevenlySpaced(sessions)) {
+            warnings.add(
+                    "Many bars are not " + BarInterval.spell(sessions.schedule().interval())
+                            + " apart, yet each counts as one such step,"
+                            + " which distorts the results. Even them out with --resample, or keep one stretch with --from and --to.");
+        }
         return warnings;
     }
 
@@ -104,9 +108,26 @@ public record Coverage(
     private static boolean pausesEveryDay(Sessions sessions) {
         return sessions.list().stream()
                         .filter(session -> IntStream.range(session.from() + 1, session.to())
-                                .anyMatch(bar -> sessions.steps(bar) == 0))
+                                .anyMatch(bar -> sessions.steps(bar) == 0
+                                        && elapsed(sessions, bar)
+                                                > sessions.schedule().hours().seconds() / 20))
                         .count()
                 > 0.9 * sessions.list().size();
+    }
+
+    /** As where a file joins weekly history to daily prices, or five-minute bars to minutes. */
+    private static boolean unevenlySpaced(Sessions sessions) {
+        long bar = sessions.schedule().interval().toSeconds();
+        long longest = Math.max(3 * bar / 2, 6L * TradingHours.DAY);
+        return sessions.returnEnds()
+                        .mapToLong(end -> elapsed(sessions, end))
+                        .filter(seconds -> seconds < bar / 2 || seconds > longest)
+                        .count()
+                > Math.max(sessions.bars() / 20, 2);
+    }
+
+    private static long elapsed(Sessions sessions, int bar) {
+        return sessions.series().seconds(bar) - sessions.series().seconds(bar - 1);
     }
 
     private static boolean clockShifts(Sessions sessions) {

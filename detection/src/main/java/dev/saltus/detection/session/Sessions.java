@@ -155,9 +155,7 @@ public final class Sessions {
                             + BarInterval.spell(interval) + "; choose a multiple of "
                             + BarInterval.spell(Duration.ofSeconds(unit)));
         }
-        if (interval.equals(schedule.interval())) {
-            return this;
-        }
+
         int capacity = (int) Math.min(bars(), (long) list.size() * coarse.barsADay());
         long[] times = new long[capacity];
         double[] prices = new double[capacity];

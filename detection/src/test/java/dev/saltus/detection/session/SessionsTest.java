@@ -7,6 +7,7 @@ import dev.saltus.api.market.PriceSeries;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -62,6 +63,25 @@ class SessionsTest {
         assertThat(sessions.schedule().hours()).hasToString("09:30-16:00");
         assertThat(sessions.returns().toArray())
                 .isEqualTo(Sessions.of(traded).returns().toArray());
+    }
+
+    @Test
+    void warnsOfBarsOfTwoLengthsUntilTheyAreResampled() {
+        Sessions mixed = Sessions.of(minutes(
+                7,
+                time -> time.getDayOfMonth() < 9
+                        && within("09:30-16:00", time)
+                        && (time.getMinute() % 5 == 0 || time.getDayOfMonth() == 8 && time.getHour() < 12)));
+        Sessions daily = Sessions.of(minutes(
+                200,
+                time -> time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                        && time.getDayOfWeek().getValue() <= (time.getMonthValue() < 6 ? 1 : 5)));
+
+        assertThat(Coverage.of(mixed).warnings()).singleElement().asString().contains("not 5min apart");
+        assertThat(Coverage.of(daily).warnings()).singleElement().asString().contains("not 1d apart");
+        assertThat(Coverage.of(mixed.resample(Duration.ofMinutes(5))).warnings())
+                .isEmpty();
+        assertThat(Coverage.of(daily.resample(Duration.ofDays(7))).warnings()).isEmpty();
     }
 
     @Test

@@ -18,7 +18,8 @@ record MertonProcess(double sigma, double lambda, double jumpMean, double jumpVo
     /** A term below this share of a sum of doubles does not change it. */
     private static final double NEGLIGIBLE = 1e-17;
 
-    private static final double LEAST_WEIGHT = 1e-100;
+    /** A smaller Poisson weight moves into the exponent, before the next factor can make it underflow. */
+    private static final double LEAST_WEIGHT = 1e-20;
 
     MertonProcess {
         if (!Double.isFinite(Math.exp(jumpMean + jumpVol * jumpVol / 2))) {
@@ -123,6 +124,10 @@ record MertonProcess(double sigma, double lambda, double jumpMean, double jumpVo
         double largest = -Double.MAX_VALUE;
         double sum = 0;
         for (long n = first; n >= fewest; n += direction) {
+            if (weight < LEAST_WEIGHT) {
+                logScale += Math.log(weight);
+                weight = 1;
+            }
             double precision = 1 / variance(t, n);
             double exponent = logScale - (x - n * jumpMean) * (x - n * jumpMean) * precision / 2;
             double term = weight * Math.sqrt(precision);
@@ -137,10 +142,6 @@ record MertonProcess(double sigma, double lambda, double jumpMean, double jumpVo
             }
             sum += term;
             weight *= direction > 0 ? lambda * t / (n + 1) : n / (lambda * t);
-            if (weight < LEAST_WEIGHT) {
-                logScale += Math.log(weight);
-                weight = 1;
-            }
         }
         return largest + Math.log(sum / Math.sqrt(2 * Math.PI));
     }
