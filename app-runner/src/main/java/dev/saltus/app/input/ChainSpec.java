@@ -9,6 +9,7 @@ import dev.saltus.market.chain.ChainOptions;
 import dev.saltus.market.chain.ChainSource;
 import dev.saltus.market.chain.Exercise;
 import dev.saltus.market.cleaning.Overrides;
+import dev.saltus.market.rates.Rates;
 import dev.saltus.market.reading.ReadOptions;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -16,6 +17,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +79,8 @@ public record ChainSpec(
         @Field(value = "How the files are written, where they leave a doubt.", orElse = "{}")
         FormatSpec format) {
 
+    private static final Pattern FILE_OPTIONS = Pattern.compile("--(column|decimal|date-order|encoding|sheet)");
+
     public ChainSpec {
         Sources.requireSome(file);
         check("spot", carry(spot, null, null, null));
@@ -95,7 +99,22 @@ public record ChainSpec(
     /** What the spec says about the underlying. This reads the rates, so keep the result. */
     public Overrides overrides() {
         return new Overrides(
-                carry(spot, rate, dividend, forward), byExpiry(forwards), rates == null ? null : rates.read());
+                carry(spot, rate, dividend, forward), byExpiry(forwards), rates == null ? null : besideChain(rates));
+    }
+
+    /** The options that a reader's message names go to the chain's file, so the rates need another way. */
+    private static Rates besideChain(RatesSpec rates) {
+        try {
+            return rates.read();
+        } catch (InputException e) {
+            if (!FILE_OPTIONS.matcher(String.valueOf(e.getMessage())).find()) {
+                throw e;
+            }
+            throw new InputException(
+                    e.getMessage() + ". Beside a chain, give it as a field of chain.rates instead, as in"
+                            + " --set chain.rates.columns.rate=NAME or --set chain.rates.format.decimal=comma",
+                    e);
+        }
     }
 
     /** A short name for titles. */

@@ -32,6 +32,9 @@ final class ChainInspection extends Inspection {
         Overrides overrides = spec.overrides();
         source = spec.open();
         doubts.addAll(source.reading().doubts());
+        if (overrides.rates() != null) {
+            doubts.addAll(overrides.rates().reading().doubts());
+        }
         survey();
         try {
             clean(EuropeanChain.of(source.load(source.dates().get(0)), overrides)
@@ -101,6 +104,7 @@ final class ChainInspection extends Inspection {
                                     .collect(Collectors.joining(", ")));
         }
         clean.warnings().forEach(warning -> doubts.add(day + warning));
+        clean.requireQuotes();
     }
 
     @Override

@@ -12,6 +12,7 @@ import dev.saltus.detection.diagnostics.DatedReturns;
 import dev.saltus.detection.session.Sessions;
 import dev.saltus.market.chain.ChainSource;
 import dev.saltus.market.cleaning.CleanChain;
+import dev.saltus.market.cleaning.Overrides;
 import dev.saltus.market.reading.Reading;
 import dev.saltus.market.series.PriceHistory;
 import jakarta.inject.Inject;
@@ -81,9 +82,13 @@ final class Evidence {
                 throw new InputException(spec.name() + " has quotes of " + dates.size()
                         + " days; choose one with \"date\" in the spec's chain");
             }
-            CleanChain clean = EuropeanChain.of(source.load(dates.get(0)), spec.overrides())
+            Overrides overrides = spec.overrides();
+            CleanChain clean = EuropeanChain.of(source.load(dates.get(0)), overrides)
                     .clean(spec.filters().toFilters());
             readings.add(source.reading());
+            if (overrides.rates() != null) {
+                readings.add(overrides.rates().reading());
+            }
             warnings.addAll(clean.warnings());
             return clean.requireQuotes();
         }

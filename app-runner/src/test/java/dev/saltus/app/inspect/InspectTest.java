@@ -95,6 +95,27 @@ class InspectTest {
     }
 
     @Test
+    void doubtsAChainsRatesAndFiltersThatLeaveNothing() throws IOException {
+        Path rates = file("rates.csv", "date,rate\n2024-03-13,5\n");
+        assertThat(saltus("inspect", layout("chains/plain.csv"), "--rates", rates, "--moneyness", "80,120")
+                        .succeeded()
+                        .out())
+                .contains("--rate-unit", "left to fit");
+    }
+
+    @Test
+    void saysHowToSettleADoubtInTheRatesBesideAChain() throws IOException {
+        Path chain = layout("chains/plain.csv");
+        Path rates = file("rates.csv", "date;rate\n2024-03-13;3,925\n");
+        Path out = folder.resolve("out");
+        String remedy = "chain.rates.format.decimal=comma";
+        saltus("compare", chain, "--models", "bs", "--rates", rates, "--out", out)
+                .refused(remedy);
+        saltus("compare", chain, "--models", "bs", "--rates", rates, "--out", out, "--set", remedy)
+                .succeeded();
+    }
+
+    @Test
     void listsBadRowsBesideTheTable() throws IOException {
         Path prices = file("prices.csv", "date,close\n2024-03-11,10\n2024-03-12,#REF!\n2024-03-13,11\n");
         Invocation run = saltus("inspect", prices, "--format", "csv");

@@ -77,6 +77,9 @@ enum ChainField {
 
     static final Set<ChainField> PRICES = EnumSet.of(BID, ASK, PRICE);
 
+    /** In days. */
+    private static final int LONGEST_TERM = 20_000;
+
     private final Aliases aliases;
     private final Predicate<String> content;
 
@@ -109,12 +112,12 @@ enum ChainField {
                 || PRICES.contains(this) && table.sample(column).isEmpty();
     }
 
-    /** A number this large is a spreadsheet's date or an epoch time, not a count of days. */
+    /** A number this large is a spreadsheet's date or an epoch time, not a count of days. But 202404 is a month. */
     private static boolean isTime(String cell) {
-        return Cells.isDate(cell) || Cells.number(cell) > 20_000;
+        return Cells.isDate(cell) || Cells.number(cell) > LONGEST_TERM && !cell.matches("\\d{6}");
     }
 
     private static boolean isTerm(String cell) {
-        return Cells.isNumber(cell) || Tenors.years(cell) > 0;
+        return Cells.number(cell) <= LONGEST_TERM || Tenors.years(cell) > 0;
     }
 }

@@ -21,26 +21,31 @@ final class JsonRecords {
     private static final Pattern EPOCH = Pattern.compile("\\d{10,19}");
     private static final String UNNAMED = "json.cell";
 
-    private JsonRecords() {}
+    private final String file;
+    private final Predicate<Map<String, String>> visitor;
+
+    JsonRecords(String file, Predicate<Map<String, String>> visitor) {
+        this.file = file;
+        this.visitor = visitor;
+    }
 
     static boolean isUnnamed(String key) {
         return key.startsWith(UNNAMED);
     }
 
     /** Returns false once the visitor has. */
-    static boolean visit(Object value, Predicate<Map<String, String>> visitor) {
-        return visit("json", value, Map.of(), visitor);
+    boolean visit(Object value) {
+        return visit("json", value, Map.of());
     }
 
-    private static boolean visit(
-            String name, Object value, Map<String, String> inherited, Predicate<Map<String, String>> visitor) {
+    private boolean visit(String name, Object value, Map<String, String> inherited) {
         if (value instanceof List<?> bar && isBar(bar)) {
             Map<String, String> cells = new LinkedHashMap<>();
             bar.forEach(cell -> cells.put(UNNAMED + cells.size(), cell.toString()));
             return visitor.test(cells);
         }
         if (value instanceof List<?> array) {
-            return array.stream().allMatch(element -> visit(name, element, inherited, visitor));
+            return array.stream().allMatch(element -> visit(name, element, inherited));
         }
         if (!(value instanceof Map<?, ?> object)) {
             return true;
@@ -49,7 +54,7 @@ final class JsonRecords {
         if (isKeyedByTime(object)) {
             return object.entrySet().stream().allMatch(bar -> {
                 known.put("json.time", bar.getKey().toString());
-                return visit(name, bar.getValue(), known, visitor);
+                return visit(name, bar.getValue(), known);
             });
         }
         int length = parallelLength(object);
@@ -60,16 +65,15 @@ final class JsonRecords {
         }
         addPlain(name + ".", object, known);
         if (length > 0) {
-            return visitParallel(object, length, known, visitor);
+            return visitParallel(object, length, known);
         }
         requireOneListOfBars(object);
         return object.entrySet().stream()
                 .filter(entry -> holdsRecords(entry.getValue()))
-                .allMatch(entry -> visit(entry.getKey().toString(), entry.getValue(), known, visitor));
+                .allMatch(entry -> visit(entry.getKey().toString(), entry.getValue(), known));
     }
 
-    private static boolean visitParallel(
-            Map<?, ?> object, int length, Map<String, String> known, Predicate<Map<String, String>> visitor) {
+    private boolean visitParallel(Map<?, ?> object, int length, Map<String, String> known) {
         Map<String, List<?>> columns = new LinkedHashMap<>();
         addArrays("", object, length, columns);
         return IntStream.range(0, length).allMatch(i -> {
@@ -101,14 +105,14 @@ final class JsonRecords {
     }
 
     /** Lists of prices and of volumes look alike, and nothing in a bare array tells them apart. */
-    private static void requireOneListOfBars(Map<?, ?> object) {
+    private void requireOneListOfBars(Map<?, ?> object) {
         List<String> lists = object.entrySet().stream()
                 .filter(entry -> holdsBars(entry.getValue()))
                 .map(entry -> Cells.quote(entry.getKey().toString()))
                 .toList();
         if (lists.size() > 1) {
             throw new InputException(
-                    "the JSON has several series (" + String.join(", ", lists) + "); save the one you want alone");
+                    file + " has several series (" + String.join(", ", lists) + "); save the one you want alone");
         }
     }
 

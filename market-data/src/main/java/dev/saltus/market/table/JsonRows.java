@@ -66,12 +66,12 @@ final class JsonRows implements RowSource {
     }
 
     private void records(Predicate<Map<String, String>> visitor) {
+        JsonRecords records = new JsonRecords(text.content().name(), visitor);
         try (JsonParser parser = FACTORY.createParser(text.open())) {
             boolean inArray = parser.nextToken() == JsonToken.START_ARRAY;
             JsonToken token = inArray ? parser.nextToken() : parser.currentToken();
             while (token != null
-                    && (token == JsonToken.END_ARRAY
-                            || JsonRecords.visit(value(parser, new AtomicInteger()), visitor))) {
+                    && (token == JsonToken.END_ARRAY || records.visit(value(parser, new AtomicInteger())))) {
                 token = parser.nextToken();
             }
         } catch (StreamConstraintsException e) {

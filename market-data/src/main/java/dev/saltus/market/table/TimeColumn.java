@@ -43,7 +43,9 @@ public final class TimeColumn {
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        if (counts.length > spelled.getOrDefault(true, List.of()).size()) {
+        // Six digits are a month, or a date without its century; as seconds they would all fall in January 1970.
+        if (counts.length > spelled.getOrDefault(true, List.of()).size()
+                && !tried.stream().allMatch(cell -> cell.matches("\\d{6}"))) {
             double typical = counts[counts.length / 2];
             parser = typical < LARGEST_SERIAL ? TimeColumn::serial : epoch(typical);
         } else {

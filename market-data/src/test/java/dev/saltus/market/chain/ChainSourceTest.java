@@ -89,6 +89,14 @@ class ChainSourceTest {
     }
 
     @Test
+    void takesNoContractMonthForATimeIn1970() {
+        String text = "date,expiry,type,strike,price\n20240313,202404,C,100,5\n";
+        assertThatThrownBy(() -> open(text, ChainOptions.DETECT)).hasMessageContaining("--expiry");
+        assertThatThrownBy(() -> open(text, Fixtures.chainOptions(Fixtures.options(Map.of("expiry", "2")), null)))
+                .hasMessageContaining("'202404', which is not a date");
+    }
+
+    @Test
     void refusesSeveralUnderlyingsUntilOneIsChosen() {
         String text = HEADER + "2024-03-13,ABC,2024-04-19,call,100,5\n2024-03-13,XYZ,2024-04-19,call,40,2\n";
         assertThatThrownBy(() -> open(text, ChainOptions.DETECT)).hasMessageContainingAll("ABC, XYZ", "--underlying");

@@ -119,7 +119,7 @@ class PriceHistoryTest {
     void refusesListsOfBarsThatNothingTellsApart() {
         assertThatThrownBy(() -> read(
                         "{\"prices\": [[1710115200000, 10]], \"volumes\": [[1710115200000, 900]]}", ReadOptions.DETECT))
-                .hasMessageContaining("'prices', 'volumes'");
+                .hasMessageContainingAll("prices.csv", "'prices', 'volumes'");
     }
 
     @Test
