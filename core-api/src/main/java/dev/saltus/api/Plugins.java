@@ -127,6 +127,8 @@ public final class Plugins {
                 return plugin;
             }
         }
-        throw InputException.unknown(kind, id, plugins.stream().map(Plugin::id).toList());
+        InputException unknown = InputException.unknown(
+                kind, id, plugins.stream().map(Plugin::id).toList());
+        throw new InputException(unknown.getMessage() + ". A plugin's " + kind + " needs --plugins");
     }
 }

@@ -4,6 +4,7 @@ import dev.saltus.api.Origin;
 import dev.saltus.api.Plugin;
 import dev.saltus.api.Plugins;
 import dev.saltus.api.model.Model;
+import dev.saltus.app.run.PluginFaults;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +40,7 @@ final class PluginOptions {
             contents(jar, plugins).ifPresent(contents -> say("Loaded " + jar + ": " + contents, err));
         }
         plugins.problems().forEach(problem -> say("warning: " + problem, err));
+        PluginFaults.warnings(plugins).forEach(warning -> say("warning: " + warning, err));
         return plugins;
     }
 

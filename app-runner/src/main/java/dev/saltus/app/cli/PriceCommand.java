@@ -54,6 +54,7 @@ final class PriceCommand implements Callable<Integer> {
 
     @Option(
             names = "--param",
+            arity = "1..*",
             paramLabel = "NAME=VALUE",
             order = 2,
             description = "A value for each of its parameters.")

@@ -25,6 +25,7 @@ final class SimulateCommand extends ExperimentCommand {
 
     @Option(
             names = "--param",
+            arity = "1..*",
             paramLabel = "NAME=VALUE",
             order = 2,
             description = "A value for each of its parameters.")
@@ -37,8 +38,8 @@ final class SimulateCommand extends ExperimentCommand {
             names = "--rate",
             paramLabel = "RATE",
             order = 4,
-            description = "The price's expected growth a year (default: 0).")
-    private @Nullable Double rate;
+            description = "The price's expected growth a year, as in 0.05 or 5%% (default: 0).")
+    private @Nullable String rate;
 
     @Option(
             names = "--drift",
@@ -89,7 +90,7 @@ final class SimulateCommand extends ExperimentCommand {
                 .set("model.id", model)
                 .set("model.parameters", values)
                 .set("spot", spot)
-                .set("rate", rate)
+                .set("rate", rate == null ? null : Typed.number("--rate", rate))
                 .set("drift", linear)
                 .set("days", days)
                 .set("start", start)

@@ -9,6 +9,7 @@ import dev.saltus.api.model.Model;
 import dev.saltus.api.model.Values;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.Prices;
+import dev.saltus.app.spec.Percentages;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -73,8 +74,7 @@ public final class Desk {
             try {
                 Order order = entry.order();
                 if (entry.text(Column.MODEL).isEmpty()) {
-                    answers[i] = new Answer(
-                            ofMarketPrice(entry, order), order.underlying().doubt());
+                    answers[i] = new Answer(ofMarketPrice(entry, order), order.doubt());
                 } else {
                     Batch batch = batches.computeIfAbsent(
                             new Source(
@@ -91,14 +91,14 @@ public final class Desk {
         }
         for (Batch batch : batches.values()) {
             List<Valuation> valuations = batch.valuer().value(batch.orders());
-            Optional<String> doubt =
-                    Valuer.doubt(batch.valuer().model(), batch.valuer().values());
+            Optional<String> doubt = Percentages.inVolatility(
+                    batch.valuer().model(), batch.valuer().values());
             for (int j = 0; j < valuations.size(); j++) {
                 int place = batch.places().get(j);
                 Order order = batch.orders().get(j);
                 answers[place] = new Answer(
                         besideMarket(valuations.get(j), entries.get(place), order),
-                        order.underlying().doubt().or(() -> doubt));
+                        order.doubt().or(() -> doubt));
             }
         }
         return List.of(answers);

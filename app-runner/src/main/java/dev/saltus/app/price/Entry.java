@@ -5,13 +5,17 @@ import dev.saltus.api.Interval;
 import dev.saltus.api.Setting;
 import dev.saltus.api.pricing.OptionType;
 import dev.saltus.api.pricing.Style;
+import dev.saltus.market.table.Cells;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a user wrote about one option, wherever it was written, and what it means. */
 interface Entry {
+    Pattern DURATION_OR_DATE = Pattern.compile("[\\d.]+ ?(days?|[hwmy][a-z]*)|\\d+([-/.])\\w+\\2\\d+");
+
     /** Empty where nothing is given. */
     String text(Column column);
 
@@ -66,6 +70,10 @@ interface Entry {
     /** In years, or in calendar days as {@code 30d}. */
     private @Nullable Double maturity() {
         String text = word(Column.MATURITY);
+        if (DURATION_OR_DATE.matcher(text).matches()) {
+            throw new InputException(
+                    "give the maturity in years, as 0.25, or in days, as 90d, not as " + Cells.quote(text));
+        }
         boolean days = text.length() > 1 && text.endsWith("d") && Character.isDigit(text.charAt(0));
         return days
                 ? Double.valueOf(Typed.number("maturity", text.substring(0, text.length() - 1)) / 365)

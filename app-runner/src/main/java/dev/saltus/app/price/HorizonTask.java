@@ -3,8 +3,11 @@ package dev.saltus.app.price;
 import dev.saltus.api.Settings;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Cumulants;
+import dev.saltus.api.model.PriceProcess;
 import dev.saltus.api.pricing.OptionType;
 import dev.saltus.api.pricing.Pricer;
+import dev.saltus.app.run.Outcome;
+import dev.saltus.app.run.PluginFaults;
 import dev.saltus.app.run.Task;
 import dev.saltus.app.spec.ValuedModel;
 import dev.saltus.pricing.density.Distribution;
@@ -58,7 +61,10 @@ final class HorizonTask implements Task<HorizonTask.Input, HorizonTask.Horizon> 
                 .value(List.of(Order.of(atTheForward, spec.market())))
                 .get(0)
                 .impliedVol();
-        if (!(model.process() instanceof CharacteristicFunction process) || !(process.spread(maturity) > 0)) {
+        // A model without a sound process has failed already, in its prices.
+        PriceProcess sound = Outcome.of(() -> PluginFaults.soundProcess(model.model(), model.values()))
+                .result();
+        if (!(sound instanceof CharacteristicFunction process) || !(process.spread(maturity) > 0)) {
             return Horizon.withoutLaw(atmVol);
         }
         double spread = process.spread(maturity);

@@ -3,6 +3,7 @@ package dev.saltus.app.price;
 import dev.saltus.api.InputException;
 import dev.saltus.api.pricing.Contract;
 import dev.saltus.api.pricing.Market;
+import dev.saltus.app.run.PluginFaults;
 import dev.saltus.app.table.Format;
 import dev.saltus.app.table.RowWriter;
 import dev.saltus.app.table.Rows;
@@ -34,7 +35,7 @@ public final class OneOption {
         if (modelled) {
             // What would be a row's status is bad input here.
             Valuer valuer = desk.valuer(entry);
-            valuer.model().process(valuer.values());
+            PluginFaults.soundProcess(valuer.model(), valuer.values());
         }
         Desk.Answer answer = desk.withDetails().answer(List.of(entry)).get(0);
         Valuation valuation = answer.valuation();

@@ -4,6 +4,7 @@ import dev.saltus.app.run.Experiment;
 import dev.saltus.app.run.Notices;
 import dev.saltus.app.run.Outputs;
 import dev.saltus.app.run.Tasks;
+import dev.saltus.app.spec.Percentages;
 import dev.saltus.app.table.Cells;
 import dev.saltus.app.table.Rows;
 import dev.saltus.app.table.Table;
@@ -42,9 +43,9 @@ public final class PriceExperiment implements Experiment {
 
     @Override
     public Findings run() {
-        spec.market().doubt().ifPresent(notices::warn);
+        orders.forEach(order -> order.doubt().ifPresent(notices::warn));
         spec.models()
-                .forEach(model -> Valuer.doubt(model.model(), model.values())
+                .forEach(model -> Percentages.inVolatility(model.model(), model.values())
                         .ifPresent(doubt -> notices.warn(model.name() + ": " + doubt)));
         tasks.expect((long) spec.models().size()
                 * (spec.pricers().size() + spec.maturities().toArray().length));

@@ -2,6 +2,7 @@ package dev.saltus.app.price;
 
 import dev.saltus.api.InputException;
 import dev.saltus.app.table.Cells;
+import dev.saltus.app.table.Figure;
 import dev.saltus.app.table.Format;
 import dev.saltus.app.table.RowWriter;
 import dev.saltus.app.table.Rows;
@@ -12,21 +13,25 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Values every row of a file, a batch at a time, so that memory does not grow with the file. */
 public final class PriceFile {
     /** Rows that are priced together. It is fixed, so that results do not depend on the number of threads. */
     private static final int CHUNK = 1024;
 
+    private static final int DIGITS_SHOWN = 8;
     private static final int BATCH = 16 * CHUNK;
     private static final long BATCH_CHARACTERS = 8 << 20;
 
@@ -34,17 +39,20 @@ public final class PriceFile {
     private final Table table;
     private final FileLayout layout;
     private final ForkJoinPool pool;
+    private final Format format;
+    private final Map<Long, Desk.Answer> foreseen = new HashMap<>();
     private final Set<String> figures = new LinkedHashSet<>();
     private final List<FileLayout.Line> batch = new ArrayList<>();
     private final Complaint failures = new Complaint("not ok");
     private final Complaint suspects = new Complaint("suspect");
     private long characters;
 
-    private PriceFile(Desk desk, Table table, FileLayout layout, ForkJoinPool pool) {
+    private PriceFile(Desk desk, Table table, FileLayout layout, ForkJoinPool pool, Format format) {
         this.desk = desk;
         this.table = table;
         this.layout = layout;
         this.pool = pool;
+        this.format = format;
     }
 
     /**
@@ -61,11 +69,16 @@ public final class PriceFile {
      */
     public static boolean print(Desk desk, Input input, int threads, Format format, Writer out, PrintWriter err) {
         ForkJoinPool pool = new ForkJoinPool(threads);
+        List<Boolean> verdicts = new ArrayList<>();
         try {
-            return Tables.readFirst(
-                    input.path(),
-                    input.notation(),
-                    table -> new PriceFile(desk, table, layout(table, input), pool).print(format, out, err));
+            Tables.read(List.of(input.path()), input.notation(), table -> {
+                if (verdicts.isEmpty()) {
+                    verdicts.add(new PriceFile(desk, table, layout(table, input), pool, format).print(out, err));
+                } else {
+                    warn(err, table, "it is not priced, since only the first table is");
+                }
+            });
+            return verdicts.get(0);
         } finally {
             pool.shutdown();
         }
@@ -79,7 +92,7 @@ public final class PriceFile {
         }
     }
 
-    private boolean print(Format format, Writer out, PrintWriter err) {
+    private boolean print(Writer out, PrintWriter err) {
         if (desk.givesFigures()) {
             findFigures();
         }
@@ -95,16 +108,19 @@ public final class PriceFile {
             flush(rows);
         }
         Stream.concat(layout.doubts().stream(), Stream.concat(suspects.summary(), failures.summary()))
-                .forEach(warning ->
-                        err.println(("warning: " + table.name() + ": " + warning).replaceAll("\\p{Cc}", " ")));
+                .forEach(warning -> warn(err, table, warning));
         return failures.count == 0;
+    }
+
+    private static void warn(PrintWriter err, Table table, String warning) {
+        err.println(("warning: " + table.name() + ": " + warning).replaceAll("\\p{Cc}", " "));
     }
 
     /** The header comes first, so a first pass values one row of each kind to learn which figures there are. */
     private void findFigures() {
         Set<List<String>> seen = new HashSet<>();
         table.forEachRow(row -> {
-            Entry line = layout.line(row);
+            FileLayout.Line line = layout.line(row);
             String maturity = line.text(Column.MATURITY);
             List<String> kind = List.of(
                     line.text(Column.MODEL),
@@ -113,10 +129,12 @@ public final class PriceFile {
                     line.text(Column.BARRIER_TYPE),
                     maturity.chars().anyMatch(Character::isDigit) ? "" : maturity);
             if (!seen.contains(kind)) {
-                Valuation valuation = desk.answer(List.of(line)).get(0).valuation();
+                Desk.Answer answer = desk.answer(List.of(line)).get(0);
+                Valuation valuation = answer.valuation();
                 figures.addAll(valuation.figures().keySet());
                 if (!Double.isNaN(valuation.price())) {
                     seen.add(kind);
+                    foreseen.put(line.number(), answer);
                 }
             }
         });
@@ -153,7 +171,7 @@ public final class PriceFile {
         List<ForkJoinTask<List<Desk.Answer>>> chunks = new ArrayList<>();
         for (int from = 0; from < batch.size(); from += CHUNK) {
             List<FileLayout.Line> chunk = batch.subList(from, Math.min(from + CHUNK, batch.size()));
-            chunks.add(pool.submit(() -> desk.answer(chunk)));
+            chunks.add(pool.submit(() -> answer(chunk)));
         }
         Iterator<FileLayout.Line> lines = batch.iterator();
         for (ForkJoinTask<List<Desk.Answer>> chunk : chunks) {
@@ -163,8 +181,23 @@ public final class PriceFile {
         characters = 0;
     }
 
+    /** The first pass is not repeated: an American option's Greeks take seconds. */
+    private List<Desk.Answer> answer(List<FileLayout.Line> lines) {
+        Iterator<Desk.Answer> fresh = desk.answer(lines.stream()
+                        .filter(line -> !foreseen.containsKey(line.number()))
+                        .toList())
+                .iterator();
+        return lines.stream()
+                .map(line -> Objects.requireNonNullElseGet(foreseen.get(line.number()), fresh::next))
+                .toList();
+    }
+
     private void write(FileLayout.Line line, Desk.Answer answer, Rows rows) {
-        rows.add(answer.valuation().cells(line.cells(), figures));
+        @Nullable Object[] cells = answer.valuation().cells(line.cells(), figures);
+        if (format == Format.TABLE) {
+            cells[table.header().size()] = Figure.digits(answer.valuation().price(), DIGITS_SHOWN);
+        }
+        rows.add(cells);
         if (!answer.valuation().ok()) {
             failures.add(line.number(), answer.valuation().status());
         } else {

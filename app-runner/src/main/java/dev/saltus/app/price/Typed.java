@@ -37,7 +37,7 @@ public final class Typed {
     }
 
     /** A decimal number, or a percentage such as {@code 5%}. */
-    static double number(String name, String text) {
+    public static double number(String name, String text) {
         boolean percent = text.endsWith("%");
         try {
             BigDecimal number = new BigDecimal(text.substring(0, text.length() - (percent ? 1 : 0))

@@ -4,9 +4,8 @@ import dev.saltus.api.InputException;
 import dev.saltus.api.Interval;
 import dev.saltus.api.pricing.Market;
 import dev.saltus.app.spec.Field;
+import dev.saltus.app.spec.Percentages;
 import dev.saltus.app.table.Cells;
-import dev.saltus.app.table.Figure;
-import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +33,6 @@ record Underlying(
                 value = "Whether an option on a future is margined like one, so that nothing is discounted.",
                 orElse = "false")
         boolean margined) {
-    /** Rates and yields outside this range are more often typed as percentages than real. */
-    private static final Interval PLAUSIBLE = Interval.closed(-0.15, 0.3);
-
     Underlying {
         Interval.POSITIVE.require("spot", Objects.requireNonNullElse(spot, 1.0));
         Interval.POSITIVE.require("future", Objects.requireNonNullElse(future, 1.0));
@@ -92,19 +88,7 @@ record Underlying(
 
     /** What to tell a user whose rate or dividend yield looks like a percentage. */
     Optional<String> doubt() {
-        return doubt("rate", rate).or(() -> doubt("dividend", dividend));
-    }
-
-    private static Optional<String> doubt(String name, @Nullable Double value) {
-        return value != null && suspect(value) ? Optional.of(looksLikeAPercentage(name, value)) : Optional.empty();
-    }
-
-    static String looksLikeAPercentage(String name, double value) {
-        String decimal =
-                BigDecimal.valueOf(value).movePointLeft(2).stripTrailingZeros().toPlainString();
-        return name + " " + Cells.exact(value) + " means " + Figure.percent(value)
-                + " a year, so it looks like a percentage in a decimal field (" + Cells.exact(value) + "% is " + decimal
-                + ")";
+        return Percentages.inRate("rate", rate).or(() -> Percentages.inRate("dividend", dividend));
     }
 
     /** The same, with what {@link #doubt()} suspects read as a percentage. */
@@ -113,10 +97,6 @@ record Underlying(
     }
 
     private static @Nullable Double decimal(@Nullable Double value) {
-        return value != null && suspect(value) ? Double.valueOf(value / 100) : value;
-    }
-
-    private static boolean suspect(double value) {
-        return !PLAUSIBLE.contains(value);
+        return value != null && Percentages.inRate("", value).isPresent() ? Double.valueOf(value / 100) : value;
     }
 }

@@ -1,19 +1,21 @@
 package dev.saltus.app.price;
 
-import dev.saltus.api.InputException;
+import dev.saltus.api.Interval;
 import dev.saltus.api.Settings;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.model.Parameter;
 import dev.saltus.api.model.PriceProcess;
-import dev.saltus.api.model.Unit;
 import dev.saltus.api.model.Values;
 import dev.saltus.api.pricing.Contract;
 import dev.saltus.api.pricing.PreparedPricer;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.Prices;
+import dev.saltus.app.run.Outcome;
+import dev.saltus.app.run.PluginFaults;
 import dev.saltus.pricing.RoutedPricer;
 import dev.saltus.pricing.greeks.Greeks;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,35 +30,25 @@ record Valuer(Model model, Values values, Pricer pricer, Settings settings, Extr
         GREEKS
     }
 
-    /** What to tell a user whose volatility looks like a percentage. */
-    static Optional<String> doubt(Model model, Values values) {
-        for (Parameter parameter : model.parameters()) {
-            double value = values.get(parameter.name());
-            if (parameter.unit() == Unit.VOLATILITY
-                    && value > Parameter.SIGMA.bounds().high()) {
-                return Optional.of(Underlying.looksLikeAPercentage(parameter.name(), value));
-            }
-        }
-        return Optional.empty();
-    }
-
     /** One valuation an order. Orders that are valued together share the pricer's preparation. */
     List<Valuation> value(List<Order> orders) {
-        try {
-            return valueAll(orders);
-        } catch (RuntimeException e) {
-            if (orders.size() > 1) {
-                return orders.stream()
-                        .map(order -> value(List.of(order)).get(0))
-                        .toList();
-            }
-            String reason = e instanceof InputException ? e.getMessage() : model.id() + " or its pricer threw " + e;
-            return List.of(Valuation.failed(String.valueOf(reason)));
-        }
+        Outcome<PriceProcess> process = Outcome.of(() -> PluginFaults.soundProcess(model, values));
+        return process.value()
+                .map(sound -> value(sound, orders))
+                .orElseGet(() -> Collections.nCopies(orders.size(), Valuation.failed(process.failure())));
     }
 
-    private List<Valuation> valueAll(List<Order> orders) {
-        PriceProcess process = model.process(values);
+    private List<Valuation> value(PriceProcess process, List<Order> orders) {
+        Outcome<List<Valuation>> together = Outcome.of(() -> valueAll(process, orders));
+        return together.value()
+                .orElseGet(() -> orders.size() == 1
+                        ? List.of(Valuation.failed(PluginFaults.named(together.failure(), model, pricer)))
+                        : orders.stream()
+                                .map(order -> value(process, List.of(order)).get(0))
+                                .toList());
+    }
+
+    private List<Valuation> valueAll(PriceProcess process, List<Order> orders) {
         Valuation[] valuations = new Valuation[orders.size()];
         List<Integer> places = new ArrayList<>();
         List<Contract> contracts = new ArrayList<>();
@@ -83,12 +75,21 @@ record Valuer(Model model, Values values, Pricer pricer, Settings settings, Extr
             valuations[places.get(j)] = new Valuation(
                     prices.value(j),
                     ImpliedVolatility.ofModelPrice(order.contract(), prices.value(j), prices.error(j)),
-                    prices.status(j),
+                    status(prices, j, author),
                     prices.error(j),
                     author.id(),
                     figures(order, prices.value(j), details, j));
         }
         return List.of(valuations);
+    }
+
+    /** A plugin's pricer may vouch for anything. */
+    private String status(Prices prices, int j, Pricer author) {
+        if (Interval.NON_NEGATIVE.contains(prices.value(j))) {
+            return prices.status(j);
+        }
+        String reason = prices.ok(j) ? author.id() + " gave the price " + prices.value(j) : prices.status(j);
+        return PluginFaults.named(reason, model, author);
     }
 
     private Map<String, Double> figures(Order order, double price, Map<String, double[]> details, int place) {

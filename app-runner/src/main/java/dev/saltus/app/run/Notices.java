@@ -25,6 +25,7 @@ public final class Notices {
         this.progress = progress;
         this.outputs = outputs;
         spec.plugins().problems().forEach(problem -> failures.add(problem, false));
+        PluginFaults.warnings(spec.plugins()).forEach(warning -> warnings.add(warning, false));
     }
 
     /** Something that the user should know, with its cause and remedy. A repeat is ignored. */

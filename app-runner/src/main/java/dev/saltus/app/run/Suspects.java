@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Names the jar behind a failure, since the user cannot tell from a model's id whose code it is. */
 final class Suspects {
@@ -42,14 +42,11 @@ final class Suspects {
 
     /** The message, followed by the jars of the added plugins that it mentions. */
     String named(String message) {
-        String jars = jarsByName.entrySet().stream()
+        Stream<String> jars = jarsByName.entrySet().stream()
                 .filter(entry -> Pattern.compile("(?<![\\w-])" + Pattern.quote(entry.getKey()) + "(?![\\w-])")
                         .matcher(message)
                         .find())
-                .map(Map.Entry::getValue)
-                .filter(jar -> !message.contains(jar))
-                .distinct()
-                .collect(Collectors.joining(", "));
-        return jars.isEmpty() ? message : message + " (a plugin in " + jars + "; try 'saltus check')";
+                .map(Map.Entry::getValue);
+        return PluginFaults.named(message, jars);
     }
 }

@@ -7,8 +7,10 @@ import dev.saltus.app.report.Chart;
 import dev.saltus.app.report.Report;
 import dev.saltus.app.report.Section;
 import dev.saltus.app.run.Experiment;
+import dev.saltus.app.run.Notices;
 import dev.saltus.app.run.Outputs;
 import dev.saltus.app.spec.Header;
+import dev.saltus.app.spec.Percentages;
 import dev.saltus.app.table.Cells;
 import dev.saltus.app.table.Rows;
 import dev.saltus.app.table.Table;
@@ -30,19 +32,23 @@ public final class SimulateExperiment implements Experiment {
     private final SimulateSpec spec;
     private final long seed;
     private final Outputs outputs;
+    private final Notices notices;
     private final Sample sample;
     private final List<Sketch> sketches = new ArrayList<>();
 
     @Inject
-    SimulateExperiment(SimulateSpec spec, Header header, Outputs outputs) {
+    SimulateExperiment(SimulateSpec spec, Header header, Outputs outputs, Notices notices) {
         this.spec = spec;
         this.seed = header.seed();
         this.outputs = outputs;
+        this.notices = notices;
         this.sample = new Sample(spec);
     }
 
     @Override
     public Findings run() {
+        Percentages.inRate("rate", spec.rate()).ifPresent(notices::warn);
+        Percentages.inVolatility(spec.model().model(), spec.model().values()).ifPresent(notices::warn);
         Walk walk = new Walk(spec);
         SplittableRandom seeds = new SplittableRandom(seed);
         for (int path = 1; path <= spec.paths(); path++) {

@@ -5,6 +5,7 @@ import dev.saltus.api.Interval;
 import dev.saltus.api.market.Returns;
 import dev.saltus.api.model.JumpDiffusion;
 import dev.saltus.api.model.LevyProcess;
+import dev.saltus.app.run.PluginFaults;
 import dev.saltus.app.spec.Field;
 import dev.saltus.app.spec.FieldException;
 import dev.saltus.app.spec.ValuedModel;
@@ -81,7 +82,7 @@ record SimulateSpec(
 
     SimulateSpec {
         Interval.POSITIVE.require("spot", spot);
-        if (!(model.process() instanceof LevyProcess process)) {
+        if (!(PluginFaults.soundProcess(model.model(), model.values()) instanceof LevyProcess process)) {
             throw FieldException.at(
                     "model", "only a Lévy model can be simulated, and " + model.name() + " is none; see saltus models");
         } else if (drift != null && rate != null) {

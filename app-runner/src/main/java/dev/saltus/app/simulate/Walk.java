@@ -2,6 +2,7 @@ package dev.saltus.app.simulate;
 
 import dev.saltus.api.InputException;
 import dev.saltus.api.Interval;
+import dev.saltus.app.run.PluginFaults;
 import dev.saltus.pricing.simulation.Increments;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -88,8 +89,11 @@ final class Walk {
             logReturn += move;
             double price = spec.spot() * Math.exp(logReturn);
             if (!Interval.POSITIVE.contains(price)) {
-                throw new InputException("the simulated price reached " + price + " on " + time.toLocalDate()
-                        + "; are the parameters and the drift decimals, per year?");
+                String complaint = "the simulated price reached " + price + " on " + time.toLocalDate();
+                throw new InputException(
+                        Double.isNaN(price)
+                                ? PluginFaults.named(complaint, spec.model().model())
+                                : complaint + "; are the parameters and the drift decimals, per year?");
             }
             return price;
         }

@@ -1,5 +1,6 @@
 package dev.saltus.app.spec;
 
+import dev.saltus.api.InputException;
 import dev.saltus.api.Settings;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.model.PriceProcess;
@@ -23,8 +24,20 @@ public record ValuedModel(
     public ValuedModel {
         Settings complete = PluginSettings.complete("settings", model, settings);
         FieldException.check(
-                "parameters", () -> model.process(Values.of(model, parameters).with(complete)));
+                "parameters",
+                () -> requireAccepted(model, Values.of(model, parameters).with(complete)));
         settings = complete;
+    }
+
+    /** Only a refusal is bad input. Whatever else the model throws fails its own tasks, when they ask again. */
+    private static void requireAccepted(Model model, Values values) {
+        try {
+            model.process(values);
+        } catch (InputException refusal) {
+            throw refusal;
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError fault) {
+            return;
+        }
     }
 
     /** The label, or else the id. */

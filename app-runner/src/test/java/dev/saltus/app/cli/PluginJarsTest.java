@@ -8,6 +8,7 @@ import dev.saltus.api.Plugins;
 import dev.saltus.api.calibration.Calibrator;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.pricing.Pricer;
+import dev.saltus.app.Csv;
 import dev.saltus.app.Invocation;
 import dev.saltus.pricing.AutoPricer;
 import dev.saltus.testing.MarketFiles;
@@ -105,6 +106,54 @@ class PluginJarsTest {
         assertThat(run.err()).doesNotContain("\tat ");
         assertThat(run.out()).contains("bs");
         assertThat(folder.resolve(name + "-out/report.html")).content().contains(name + ".jar");
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            sterile | new Jumps(              | values.get("sigma") > 0 ? List.<Jumps>of().get(0) : new Jumps( | IndexOutOfBounds
+            void    | Complex z = u.timesI(); | Complex z = u.times(Double.NaN);          | NaN
+            needs   | Complex z = u.timesI(); | Complex z = u.times(Library.ID.length()); | Library
+            shifted | Complex z = u.timesI(); | Complex z = u.timesI().plus(1);           | not 1 at u = 0
+            """)
+    void aFaultyPluginFailsItsOwnPricesAndIsNamed(String name, String sound, String faulty, String cause)
+            throws IOException {
+        Path jar = jar(name + ".jar", sound, faulty);
+        Path spec = Files.writeString(jar.resolveSibling("spec.json"), """
+                {"version": 1, "experiment": "price", "market": {"spot": 100}, "strikes": [100], "maturities": [1],
+                 "models": [{"id": "bs", "parameters": {"sigma": 0.2}},
+                   {"id": "uniform", "parameters": {"sigma": 0.2, "lambda": 1, "jumpMin": -0.2, "jumpMax": 0.1}}]}""");
+
+        Invocation run = saltus("run", spec, "--plugins", jar, "--out", jar.resolveSibling("out"));
+
+        assertThat(run.code()).as(run.err()).isEqualTo(Commands.PARTLY_FAILED);
+        List<Csv.Row> prices = Csv.read(jar.resolveSibling("out/prices.csv"));
+        assertThat(prices.get(0).text("status")).isEqualTo("ok");
+        assertThat(prices.get(2).text("status")).contains(name + ".jar", cause);
+        String values = "sigma=0.2,lambda=1,jumpMin=-0.2,jumpMax=0.1";
+        assertThat(saltus(
+                                "simulate",
+                                "--model",
+                                "uniform",
+                                "--param",
+                                values,
+                                "--plugins",
+                                jar,
+                                "--out",
+                                jar.resolveSibling("paths"))
+                        .err()
+                        .lines())
+                .anySatisfy(line -> assertThat(line).startsWith("error").contains(name + ".jar", cause));
+    }
+
+    @Test
+    void aStripThatReachesPastAPoleDrawsAWarningAsTheJarLoads() throws IOException {
+        Path jar = jar(
+                "pole.jar",
+                "Complex z = u.timesI();",
+                "Complex z = u.timesI(); if (z.re() != 0.125) { return z.times(0.25).plus(1).reciprocal(); }");
+
+        assertThat(saltus("models", "--plugins", jar).err())
+                .contains("warning: uniform in pole.jar fails the check 'strip'", "too wide");
     }
 
     @Test

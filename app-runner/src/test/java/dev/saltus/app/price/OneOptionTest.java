@@ -9,6 +9,7 @@ import dev.saltus.app.cli.Commands;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OneOptionTest {
     private static final String BS = "--model bs --param sigma=0.2 --type call --strike 100 --maturity 1 ";
@@ -94,6 +95,32 @@ class OneOptionTest {
         assertThat(first.number("price")).isCloseTo(10.45058357, within(3 * first.number("error")));
         assertThat(row(simulated + 1)).isEqualTo(first);
         assertThat(row(simulated + 2).number("price")).isNotEqualTo(first.number("price"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --maturity 90                                        | as many days are 0.2466 years
+            --maturity 1 --barrier-type down-out --barrier 120   | barrier 120 is breached already
+            --maturity 1 --payoff lookback                       | the spot 100 takes the place of 90
+            """)
+    void whatIsValidButLikelyASlipDrawsAWarning(String terms, String warning) {
+        assertThat(price(KOU + "--type put --spot 100 --strike 90 " + terms)
+                        .succeeded()
+                        .err())
+                .contains(warning);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"6m", "1Y", "30days", "2027-01-15"})
+    void aMaturityInOtherUnitsIsToldTheTwoThatServe(String maturity) {
+        price(KOU + "--type put --spot 100 --strike 90 --maturity " + maturity).refused("in years", "90d");
+    }
+
+    @Test
+    void parametersMayStandApartBySpaces() {
+        String terms = "--type put --spot 100 --strike 90 --maturity 1";
+        assertThat(row(KOU.replace(',', ' ') + terms).number("price"))
+                .isEqualTo(row(KOU + terms).number("price"));
     }
 
     @Test

@@ -146,6 +146,20 @@ class PriceFileTest {
     }
 
     @Test
+    void aReadersTableKeepsEightDigitsOfThePrice() throws IOException {
+        assertThat(price(HEADER + "1," + GOOD, "--format", "table").succeeded().out())
+                .contains("10.450584");
+    }
+
+    @Test
+    void aSecondTableIsNotPassedOverInSilence() throws IOException {
+        Files.writeString(folder.resolve("a.csv"), HEADER + "1," + GOOD);
+        Files.writeString(folder.resolve("b.csv"), HEADER + "2," + GOOD);
+
+        assertThat(Invocation.saltus("price", "--input", folder).err()).contains("b.csv: it is not priced");
+    }
+
+    @Test
     void theOutputNeverReplacesTheInput() throws IOException {
         price(HEADER + "1," + GOOD, "--out", folder.resolve("first")).succeeded();
         Path written = folder.resolve("first/prices.csv");

@@ -93,6 +93,16 @@ class SimulateTest {
         simulate("--model bs --param sigma=200").refused("decimals");
     }
 
+    @Test
+    void aPercentageIsReadOrPointedOut() {
+        assertThat(simulate("--model bs --param sigma=20 --rate 5 --days 2")
+                        .succeeded()
+                        .err())
+                .contains("20% is 0.2", "5% is 0.05");
+        simulate("--model bs --param sigma=0 --rate 5%").succeeded();
+        assertThat(table("prices").get(252).number("price")).isCloseTo(100 * Math.exp(0.05), within(1e-10));
+    }
+
     private List<Csv.Row> table(String name) {
         return Csv.read(out.resolve(name + ".csv"));
     }
