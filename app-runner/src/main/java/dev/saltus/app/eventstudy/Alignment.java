@@ -116,8 +116,9 @@ final class Alignment {
                 .strike();
         if (strike > OTHER_SCALE * spot || spot > OTHER_SCALE * strike) {
             throw new InputException("on " + data.session(day).date() + " the underlying stands at " + Cells.brief(spot)
-                    + ", but the nearest strike is " + Cells.brief(strike) + ". If the options are on a multiple of the"
-                    + " prices, give it as \"scale\": 10 from SPY to SPX");
+                    + ", but the nearest strike is " + Cells.brief(strike) + ". Set \"scale\", now "
+                    + Cells.exact(spec.scale())
+                    + ", to the factor from the prices to the options' underlying: 10 from SPY to SPX");
         }
     }
 

@@ -68,7 +68,10 @@ class EventStudyTest {
     @ValueSource(ints = {-5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5})
     void recoversAPlantedLag(int lag) {
         SimulatedStudy market = new SimulatedStudy(SMALL.sample(), 1, lag);
-        study(market.prices(), market.options(), GIVEN + ", \"writePrices\": \"none\"")
+        study(
+                        market.prices(),
+                        market.options(),
+                        GIVEN + ", \"select\": {\"moneyness\": [1]}, \"writePrices\": \"none\"")
                 .succeeded();
 
         assertThat(table("responses"))

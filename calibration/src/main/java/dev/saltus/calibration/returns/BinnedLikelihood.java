@@ -20,7 +20,7 @@ public final class BinnedLikelihood implements Calibrator {
     public static final Setting<Integer> BINS =
             Setting.integer("bins", "equal bins from the least return to the greatest", 100, 10, 10_000);
 
-    public static final Setting<Integer> JUMPS_A_STEP =
+    private static final Setting<Integer> JUMPS_A_STEP =
             Setting.integer("jumpsAStep", "the most jumps in one step of a jump diffusion; 0 for no limit", 2, 0, 50);
 
     /** Bins wider than this many deviations hide the body of the law. */

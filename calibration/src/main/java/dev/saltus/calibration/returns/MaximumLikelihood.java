@@ -21,14 +21,14 @@ import java.util.Optional;
  */
 public final class MaximumLikelihood implements Calibrator {
     /** How many jumps a step of a jump diffusion may have. */
-    public enum Form {
+    enum Form {
         /** Any number. */
         EXACT,
         /** One, with probability λΔt, or none. */
         BALL_TOROUS
     }
 
-    public static final Setting<Form> FORM =
+    static final Setting<Form> FORM =
             Setting.choice("form", "exact, or ball-torous for at most one jump a step", Form.EXACT);
 
     /** From this share of unchanged prices on, they shape the peak of the density. */

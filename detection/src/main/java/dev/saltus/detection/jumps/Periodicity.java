@@ -21,7 +21,7 @@ public final class Periodicity {
             new Periodicity(new Schedule(TradingHours.ALL_DAY, Duration.ofDays(1)), new double[] {1});
 
     /** The fewest sessions from which {@link #estimate} gives a pattern. */
-    public static final int LEAST_SESSIONS = 20;
+    static final int LEAST_SESSIONS = 20;
 
     private final Schedule slots;
     private final double[] factors;
@@ -31,13 +31,13 @@ public final class Periodicity {
         this.factors = factors;
     }
 
-    /** The pattern in some of the sessions, robust to their jumps; {@link #NONE} for too few, and for daily bars. */
+    /** The pattern in some of the sessions, robust to their jumps; {@link #NONE} below twenty, and for daily bars. */
     public static Periodicity estimate(Sessions sessions, List<Session> some) {
         return PeriodicityEstimator.estimate(sessions, some);
     }
 
     /** The factor of the return that ends at a time within the hours, counted as {@link PriceSeries} does. */
-    public double factor(long time) {
+    double factor(long time) {
         return factors[slots.slot(time)];
     }
 

@@ -96,7 +96,7 @@ public record TradingHours(LocalTime open, LocalTime close) {
     }
 
     /** The day of the session that opened last before a time: the one on which the session's middle falls. */
-    public LocalDate dateOf(long time) {
+    LocalDate dateOf(long time) {
         return LocalDate.ofEpochDay(Math.floorDiv(time - sinceOpen(time) + seconds() / 2, DAY));
     }
 
