@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -74,6 +76,14 @@ final class FileOptions {
             order = ORDER + 9,
             description = "The one sheet to read from a workbook.")
     private @Nullable String sheet;
+
+    /** Whether any of them was given. */
+    boolean given() {
+        return !underlying.isEmpty()
+                || !columns.isEmpty()
+                || Stream.of(from, to, zone, fileZone, dateOrder, decimal, encoding, sheet)
+                        .anyMatch(Objects::nonNull);
+    }
 
     /** Sets them in a section of the spec that is a chain or a series. */
     SpecDraft applyTo(SpecDraft draft, String section) {

@@ -40,6 +40,11 @@ final class RunCommand extends ExperimentCommand {
         if (!data.isEmpty() && draft.has("chain") == draft.has("prices")) {
             throw new InputException("--data suits a spec with one input; name the input with --chain or --prices");
         }
+        if (draft.has("chain") && draft.has("prices") && input.file().given()) {
+            throw new InputException(
+                    "this spec has two inputs, so an option such as --from, --zone or --column could mean either;"
+                            + " name the field, as in --set prices.from=2010-01-01 or --set chain.zone=America/New_York");
+        }
         draft.set(draft.has("chain") ? "chain.file" : "prices.file", data)
                 .set("chain.file", chain)
                 .set("prices.file", prices);

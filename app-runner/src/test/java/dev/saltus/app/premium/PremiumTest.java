@@ -91,6 +91,12 @@ class PremiumTest {
     }
 
     @Test
+    void anOptionThatCouldMeanEitherInputIsRefused() {
+        saltus("run", EXAMPLE, "--from", "2001-01-01", "--out", folder.resolve("out"))
+                .refused("two inputs", "--set prices.from=");
+    }
+
+    @Test
     void refusesASeriesWithNoPastAndAChainOfSeveralDays() throws IOException {
         run("out", "prices.from=2002-04-18").refused("before the quote date 2002-04-18");
         String day = Files.readString(MarketFiles.inProject("examples/data/spx-2002-04-18.csv"));
