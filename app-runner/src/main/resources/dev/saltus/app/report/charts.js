@@ -78,7 +78,8 @@ function seriesOptions(series, chart, box) {
   const cells = chart.x.scale === 'CATEGORY' && chart.y.scale === 'CATEGORY';
   const roomy = box.clientWidth > 52 * chart.x.categories.length && box.clientHeight > 22 * chart.y.categories.length;
   const onCategories = chart.x.scale === 'CATEGORY';
-  const line = {type: 'line', z: series.muted ? 2 : 3, showSymbol: data.length <= 12, symbol: 'circle', symbolSize: 5};
+  // ECharts 5.3.1 has no default zlevel for the symbol under the pointer, and complains on the console.
+  const line = {type: 'line', zlevel: 0, z: series.muted ? 2 : 3, showSymbol: data.length <= 12, symbol: 'circle', symbolSize: 5};
   const byKind = {
     line: {...line, lineStyle: {width: data.length > 1500 ? 1 : 1.6}},
     dashed: {...line, showSymbol: false, lineStyle: {width: 1.4, type: 'dashed'}},
