@@ -25,7 +25,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .withImportOption(location -> !location.matches(Pattern.compile(".*Test(\\$.*)?\\.class")))
             .importPackages("dev.saltus");
 
     @ParameterizedTest(name = "{0} uses only {1}")
