@@ -93,7 +93,8 @@ public final class AutoPricer implements Pricer {
         if (choose(process, contract).isPresent()) {
             return Optional.empty();
         }
-        String option = "this " + contract.style().label() + " option under this model";
+        String perpetual = Double.isInfinite(contract.maturity()) ? "perpetual " : "";
+        String option = "this " + perpetual + contract.style().label() + " option under this model";
         String simulations = ranked.stream()
                 .filter(pricer -> pricer.decline(process, contract).isEmpty())
                 .map(Pricer::id)

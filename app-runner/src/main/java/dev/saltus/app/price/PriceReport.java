@@ -74,7 +74,8 @@ record PriceReport(PriceSpec spec, List<Order> orders, List<PricedModel> models)
                     .map(entry -> entry.getKey() + " " + Cells.exact(entry.getValue()));
             Stream<String> settings =
                     model.settings().chosen().entrySet().stream().map(entry -> entry.getKey() + " " + entry.getValue());
-            table.add(model.name(), Stream.concat(values, settings).collect(Collectors.joining(", ")));
+            String family = model.label() == null ? "" : model.model().id() + ": ";
+            table.add(model.name(), Stream.concat(values, settings).collect(Collectors.joining(", ", family, "")));
         }
         return table;
     }

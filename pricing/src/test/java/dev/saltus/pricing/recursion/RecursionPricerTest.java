@@ -131,5 +131,7 @@ class RecursionPricerTest {
         assertThat(auto.price(VG, styled(PUT, new Style.Barrier(Knock.UP_IN, 120, Style.Barrier.CONTINUOUS)))
                         .status(0))
                 .contains("continuous up-in barrier");
+        Contract perpetual = new Contract(MARKET, OptionType.PUT, 100, Double.POSITIVE_INFINITY, Style.AMERICAN);
+        assertThat(auto.price(VG, perpetual).status(0)).contains("perpetual American");
     }
 }
