@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** The jumps in a whole series, with what a reader must know about how far to trust them. Immutable. */
 public final class JumpScan {
@@ -121,10 +122,10 @@ public final class JumpScan {
 
     private void warnOfStalePrices() {
         PriceSeries series = sessions.series();
-        double share = (double) sessions.returnEnds()
-                        .filter(bar -> series.price(bar) == series.price(bar - 1))
-                        .count()
-                / returns;
+        long repeats = IntStream.range(1, series.size())
+                .filter(bar -> series.price(bar) == series.price(bar - 1) && sessions.steps(bar) > 0)
+                .count();
+        double share = (double) repeats / returns;
         if (share > STALE_SHARE_TO_WARN) {
             String treatment = test.stale() == StalePrices.CORRECT
                     ? "Where many do, the volatility is measured on the moves alone, but some jumps may still be false"

@@ -84,9 +84,7 @@ public final class Sessions {
 
     /** The bars at which a return ends that is not {@linkplain #breaks set apart}. */
     public IntStream returnEnds() {
-        return list.stream()
-                .flatMapToInt(session -> IntStream.range(session.from(), session.to()))
-                .filter(bar -> steps(bar) > 0);
+        return IntStream.range(1, series.size()).filter(bar -> steps(bar) > 0);
     }
 
     /** {@link Schedule#steps} of the return that ends at a bar of a session. */
