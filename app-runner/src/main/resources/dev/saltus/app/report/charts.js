@@ -137,6 +137,7 @@ function chartOptions(chart, ramp, box) {
     xAxis: axisOptions(chart.x, true, false),
     yAxis: axisOptions(chart.y, false, has('bars')),
     tooltip: {trigger: has('line', 'bars', 'band') ? 'axis' : 'item', confine: true, textStyle: {fontSize: 12},
+      extraCssText: 'max-width: 100%; white-space: normal; overflow-wrap: anywhere',
       formatter: hovered => tooltip(hovered, chart)},
     dataZoom: chart.zoom ? [{type: 'slider', height: 20, bottom: 8, showDetail: false}] : [],
     visualMap: heat < 0 ? [] : [{show: false, seriesIndex: heat, dimension: 2, min: ramp.min, max: ramp.max,
