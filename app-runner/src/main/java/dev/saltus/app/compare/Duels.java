@@ -87,13 +87,13 @@ final class Duels {
         return panel ? "day" : "expiry";
     }
 
-    /** Also writes {@code diebold-mariano.csv}. */
+    /** Also writes {@code diebold_mariano.csv}. */
     Section section(Outputs outputs) {
         Table table = Table.of("Errors", "Model", "Against", "t", "p", "Finding");
         for (Duel duel : duels) {
             TTest test = duel.test();
             outputs.table(
-                            "diebold-mariano",
+                            "diebold_mariano",
                             "sample",
                             "model",
                             "against",

@@ -32,7 +32,7 @@ final class ParameterTests {
         this.outputs = outputs;
     }
 
-    /** Also writes {@code parameter-tests.csv}. */
+    /** Also writes {@code parameter_tests.csv}. */
     static Section section(CompareSpec.@Nullable Tests spec, Standings standings, Outputs outputs) {
         Section section = Section.titled("Tests of the daily parameters");
         if (spec == null || !standings.panel()) {
@@ -114,7 +114,7 @@ final class ParameterTests {
                 mean(before),
                 mean(after),
                 Verdict.chance(change.pValue()));
-        outputs.table("parameter-tests", COLUMNS.split(","))
+        outputs.table("parameter_tests", COLUMNS.split(","))
                 .add(
                         model.name(),
                         name,

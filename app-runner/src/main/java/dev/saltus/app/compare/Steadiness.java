@@ -37,7 +37,7 @@ record Steadiness(Standings standings, FittedDay latest, Map<String, DetailTask.
         }
     }
 
-    /** Also writes {@code trade-off.csv}. */
+    /** Also writes {@code trade_off.csv}. */
     Section section(String on, Outputs outputs) {
         Section section = Section.titled("Regularisation");
         List<Standings.Standing> models = standings.all().stream()
@@ -99,7 +99,7 @@ record Steadiness(Standings standings, FittedDay latest, Map<String, DetailTask.
         if (pull == null) {
             return Stream.empty();
         }
-        curve.forEach(step -> outputs.table("trade-off", "date", "model", "weight", "error", "distance")
+        curve.forEach(step -> outputs.table("trade_off", "date", "model", "weight", "error", "distance")
                 .add(latest.day().date(), model.name(), step.weight(), step.error(), step.distance()));
         double[] weights = curve.stream().mapToDouble(TradeOff.Step::weight).toArray();
         Function<String, Chart> chart =

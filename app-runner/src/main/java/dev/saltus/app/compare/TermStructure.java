@@ -21,7 +21,7 @@ final class TermStructure {
     static void write(LocalDate date, FittedDay.Entry model, Outputs outputs) {
         String columns = "date,model,expiry,maturity,quotes,iv_rmse,parameter,value,std_error,state,status";
         for (ModelFit.Term term : model.fit().expiries()) {
-            Rows rows = outputs.table("expiry-parameters", columns.split(","));
+            Rows rows = outputs.table("expiry_parameters", columns.split(","));
             if (term.estimates().isEmpty()) {
                 rows.add(
                         date,

@@ -36,7 +36,7 @@ public final class Outputs implements AutoCloseable {
     }
 
     public Rows table(String name, List<String> columns) {
-        if (!name.matches("[a-z0-9_-]+")) {
+        if (!name.matches("[a-z0-9_]+")) {
             throw new IllegalStateException("not a name for a table: " + name);
         }
         return tables.computeIfAbsent(name, absent -> new Streamed(open(name + ".csv"), columns));

@@ -44,7 +44,7 @@ class CompareTest {
                         .toArray())
                 .containsExactly(new double[] {0.013211, 0.038567, 0.074013}, within(2e-6));
         assertThat(run.out()).contains("heston fits best", "8 expiries");
-        assertThat(table("expiry-parameters")).hasSize(8 * (1 + 4 + 5));
+        assertThat(table("expiry_parameters")).hasSize(8 * (1 + 4 + 5));
         assertThat(table("correlations")).hasSize(6 + 10);
         assertThat(Files.readString(folder.resolve("out/report.html")))
                 .contains("Each expiry alone", "merton: jumpVol", "Correlations of heston");
@@ -95,7 +95,7 @@ class CompareTest {
 
         assertThat(table("fits").get(0).text("warnings")).contains("held at the prior's", "Morozov");
         assertThat(table("regularisation").get(0).number("objective")).isCloseTo(1.1 * 0.0387, withinPercentage(1));
-        assertThat(table("trade-off"))
+        assertThat(table("trade_off"))
                 .hasSize(13)
                 .extracting(row -> row.number("error"))
                 .isSorted();

@@ -84,10 +84,10 @@ class PanelTest {
     void theStudyFindsThatJumpsMatterAndThatVolatilityRose() {
         run("studies/langedal-sunde-2013.json");
 
-        assertThat(table("diebold-mariano"))
+        assertThat(table("diebold_mariano"))
                 .hasSize(2)
                 .allMatch(row -> row.text("model").equals("merton"));
-        Csv.Row sigma = table("parameter-tests").stream()
+        Csv.Row sigma = table("parameter_tests").stream()
                 .filter(row -> row.text("model").equals("bs") && row.number("block_days") == 1)
                 .findFirst()
                 .orElseThrow();

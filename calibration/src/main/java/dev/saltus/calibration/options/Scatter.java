@@ -12,7 +12,7 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
  */
 final class Scatter {
     /** Quotes priced in all. Many quotes average the steps out, so they need fewer points. */
-    private static final int WORK = 1_000_000;
+    private static final int WORK = 1_500_000;
 
     private static final int FEWEST_POINTS = 100;
     private static final int MOST_POINTS = 2500;
@@ -24,6 +24,9 @@ final class Scatter {
 
     /** How far the widest reaches where the trend is flat, in typical ranges. */
     private static final double REACH = 0.4;
+
+    /** Every so many points one parameter leaps anywhere in its typical range, since a plateau has no trend to follow. */
+    private static final int LEAP_EVERY = 5;
 
     private Scatter() {}
 
@@ -38,7 +41,7 @@ final class Scatter {
                 .scalarMultiply(1 / start.cost())
                 .add(MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(WIDEST / (REACH * REACH)));
         RealMatrix shape = MatrixUtils.inverse(new CholeskyDecomposition(curvature).getLT());
-        SobolSequenceGenerator sobol = new SobolSequenceGenerator(size + 1);
+        SobolSequenceGenerator sobol = new SobolSequenceGenerator(size + 2);
         int points = Math.max(
                 FEWEST_POINTS, Math.min(MOST_POINTS, WORK / problem.quotes().size()));
         Point best = start;
@@ -48,7 +51,12 @@ final class Scatter {
             double[] direction = Arrays.stream(shares, 0, size)
                     .map(share -> radius * (2 * share - 1))
                     .toArray();
-            Point trial = misfit.at(problem.space().move(best.x(), shape.operate(direction)));
+            double[] x = problem.space().move(best.x(), shape.operate(direction));
+            if (k % LEAP_EVERY == 0) {
+                int j = k / LEAP_EVERY % size;
+                x[j] = problem.space().axis(j).start(shares[size + 1]);
+            }
+            Point trial = misfit.at(x);
             best = trial.cost() < best.cost() ? trial : best;
         }
         return best;
