@@ -83,7 +83,7 @@ function seriesOptions(series, chart, box) {
   const byKind = {
     line: {...line, lineStyle: {width: data.length > 1500 ? 1 : 1.6}},
     dashed: {...line, showSymbol: false, lineStyle: {width: 1.4, type: 'dashed'}},
-    points: {type: 'scatter', z: series.muted ? 2 : 4, symbolSize: data.length > 150 ? 3 : data.length > 40 ? 4.5 : 6},
+    points: {type: 'scatter', z: series.muted && data.length > 1000 ? 2 : 4, symbolSize: data.length > 150 ? 3 : data.length > 40 ? 4.5 : 6},
     bars: {type: 'bar', z: 1, barMaxWidth: 48, ...(!onCategories && {barGap: '-100%', barCategoryGap: '8%'}),
       itemStyle: {color: colour, opacity: series.muted ? 0.35 : 0.9}},
     band: bandOptions(data, colour),
@@ -132,7 +132,7 @@ function chartOptions(chart, ramp, box) {
     animation: false,
     useUTC: true,
     textStyle: {fontFamily: getComputedStyle(document.body).fontFamily},
-    grid: {left: 4, right: 14, top: 30, bottom: (chart.x.name ? 24 : 6) + (chart.zoom ? 32 : 0), containLabel: true},
+    grid: {left: 4, right: 14, top: 30, bottom: (chart.x.name ? 28 : 6) + (chart.zoom ? 32 : 0), containLabel: true},
     legend: {show: false},
     xAxis: axisOptions(chart.x, true, false),
     yAxis: axisOptions(chart.y, false, has('bars')),
