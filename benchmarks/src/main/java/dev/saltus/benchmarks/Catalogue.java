@@ -9,9 +9,10 @@ final class Catalogue {
 
     static List<Row> rows() {
         return Stream.of(
-                        SurfaceRows.rows(), // one topic a line
+                        SurfaceRows.rows(),
                         VolatilityRows.rows(),
                         FitRows.rows(),
+                        PanelRows.rows(),
                         BarrierRows.rows(),
                         LikelihoodRows.rows(),
                         DetectionRows.rows(),

@@ -85,7 +85,7 @@ final class Stopwatch {
             runOnce(version);
         }
         double first = runOnce(command);
-        double[] times = new double[first < 2 ? (brief ? 5 : 11) : (brief ? 1 : 3)];
+        double[] times = new double[first < 2 ? (brief ? 5 : 11) : (brief || first > 30 ? 1 : 3)];
         times[0] = first;
         for (int i = 1; i < times.length; i++) {
             times[i] = runOnce(command);

@@ -81,10 +81,12 @@ final class Verdict {
     }
 
     private static String undecided(List<Duels.Duel> duels) {
-        return duels.stream()
+        List<String> names = duels.stream()
                 .filter(duel -> !duel.decided())
                 .map(Duels.Duel::second)
-                .collect(Collectors.joining(" or "));
+                .toList();
+        int last = names.size() - 1;
+        return last < 1 ? String.join("", names) : String.join(", ", names.subList(0, last)) + " or " + names.get(last);
     }
 
     /** A volatility in points: hundredths. */

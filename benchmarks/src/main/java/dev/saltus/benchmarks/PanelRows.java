@@ -1,0 +1,67 @@
+package dev.saltus.benchmarks;
+
+import dev.saltus.app.Saltus;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** How a comparison scales with threads and with days, on a vendor's panel of the S&P 500 in 2019. */
+final class PanelRows {
+    private static final String PANEL = "panels/spx-daily-snapshots-2019-04-25_07-22-cboe-scrape.zip";
+    private static final int[] HEAP_MEGABYTES = {32, 48, 64, 96, 128, 192, 256, 512};
+
+    private PanelRows() {}
+
+    static List<Row> rows() {
+        return List.of(
+                Row.of("panel-threads", onThreads("56 days, three models, two threads", 2))
+                        .faster(1.7, onThreads("one thread", 1)),
+                Row.of("panel-days", Work.saltus("50 days, Merton", () -> onDays(50)))
+                        .atMost(11, Work.saltus("5 days", () -> onDays(5)))
+                        .error(() -> "least heap " + leastHeap(50) + " MB (" + leastHeap(5) + " MB)"));
+    }
+
+    private static Work onThreads(String label, int threads) {
+        return Work.saltus(
+                label,
+                () -> List.of(
+                        "compare",
+                        Places.market(PANEL).toString(),
+                        "--models",
+                        "merton,kou,vg",
+                        "--threads",
+                        "" + threads));
+    }
+
+    /** The days are unpacked into a folder of their own, so that the shorter run also has less to read. */
+    private static List<String> onDays(int days) throws IOException {
+        Path folder = Files.createDirectories(Places.project().resolve("benchmarks/target/days-" + days));
+        try (FileSystem zip = FileSystems.newFileSystem(Places.market(PANEL));
+                Stream<Path> members = Files.list(zip.getPath("/"))) {
+            for (Path member : members.sorted().limit(days).toList()) {
+                Files.write(folder.resolve(String.valueOf(member.getFileName())), Files.readAllBytes(member));
+            }
+        }
+        return List.of("compare", folder.toString(), "--models", "merton", "--out", folder + "-out");
+    }
+
+    private static int leastHeap(int days) throws IOException, InterruptedException {
+        for (int megabytes : HEAP_MEGABYTES) {
+            List<String> command = new ArrayList<>(Places.java(Saltus.class, onDays(days)));
+            command.add(1, "-Xmx" + megabytes + "m");
+            Process run = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            if (run.waitFor() == 0) {
+                return megabytes;
+            }
+        }
+        throw new IOException("the comparison of " + days + " days fits in none of the heaps");
+    }
+}
