@@ -19,23 +19,23 @@ final class PanelRows {
 
     static List<Row> rows() {
         return List.of(
-                Row.of("panel-threads", onThreads("56 days, three models, two threads", 2))
-                        .faster(1.7, onThreads("one thread", 1)),
+                threads("panel-five", "bs,merton,kou,vg,bjn"),
+                threads("panel-three", "merton,kou,vg"),
                 Row.of("panel-days", Work.saltus("50 days, Merton", () -> onDays(50)))
                         .atMost(11, Work.saltus("5 days", () -> onDays(5)))
                         .error(() -> "least heap " + leastHeap(50) + " MB (" + leastHeap(5) + " MB)"));
     }
 
-    private static Work onThreads(String label, int threads) {
+    private static Row threads(String id, String models) {
+        return Row.of(id, onThreads("56 days, " + models + ", two threads", models, 2))
+                .faster(1.7, onThreads("one thread", models, 1));
+    }
+
+    private static Work onThreads(String label, String models, int threads) {
         return Work.saltus(
                 label,
                 () -> List.of(
-                        "compare",
-                        Places.market(PANEL).toString(),
-                        "--models",
-                        "merton,kou,vg",
-                        "--threads",
-                        "" + threads));
+                        "compare", Places.market(PANEL).toString(), "--models", models, "--threads", "" + threads));
     }
 
     /** The days are unpacked into a folder of their own, so that the shorter run also has less to read. */

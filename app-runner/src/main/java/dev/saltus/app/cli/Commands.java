@@ -30,8 +30,8 @@ import picocli.CommandLine.ScopeType;
             "Exit codes: 0 done, 1 a bug in Saltus, 2 bad input or usage, 3 finished with some parts failed."
         })
 public final class Commands {
-    public static final int DONE = 0;
-    public static final int BUG = 1;
+    static final int DONE = 0;
+    private static final int BUG = 1;
     public static final int BAD_INPUT = 2;
     public static final int PARTLY_FAILED = 3;
 

@@ -50,9 +50,15 @@ public record Runner(
             claimed.publish();
             return finished;
         } catch (IOException e) {
-            throw cannotWrite(e);
-        } catch (UncheckedIOException e) {
-            throw cannotWrite(e.getCause());
+            throw cannotWrite(e, e);
+        } catch (RuntimeException e) {
+            // A cluster wraps what the disk threw in exceptions of its own.
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof UncheckedIOException disk && disk.getCause() != null) {
+                    throw cannotWrite(disk, disk.getCause());
+                }
+            }
+            throw e;
         }
     }
 
@@ -131,8 +137,10 @@ public record Runner(
                 Objects.requireNonNullElse(header.description(), ""));
     }
 
-    private InputException cannotWrite(@Nullable IOException cause) {
-        String why = cause instanceof AccessDeniedException || cause == null ? "permission denied" : cause.getMessage();
+    private InputException cannotWrite(Exception thrown, IOException cause) {
+        String why = cause instanceof AccessDeniedException
+                ? "permission denied for " + cause.getMessage()
+                : String.valueOf(thrown.getMessage()).replaceFirst("^[\\w.]+Exception: ", "");
         return new InputException("the run in " + folder + " stopped: " + why + ". Finished tasks are saved: make room,"
                 + " or mend the permissions, and run the same command again");
     }

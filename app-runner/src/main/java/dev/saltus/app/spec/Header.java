@@ -25,5 +25,5 @@ public record Header(
         String schema) {
 
     /** The newest format that this release reads, and the one that it writes. */
-    public static final int VERSION = 1;
+    static final int VERSION = 1;
 }

@@ -15,10 +15,10 @@ import java.util.Map;
  * @param price the present value; NaN if there is none
  * @param impliedVolatility Black's volatility of that price. Where the price is too small to invert, it is carried over
  *     from the next strike toward the money, so that no quote drops out of an error
- * @param status {@code ok}, or {@link #CARRIED} and any complaint of the pricer
+ * @param status {@code ok}, or a remark that the volatility was carried over and any complaint of the pricer
  */
 public record Valuation(Quote quote, double price, double impliedVolatility, String status) {
-    public static final String CARRIED = "price too small to invert; volatility carried over from nearer the money";
+    static final String CARRIED = "price too small to invert; volatility carried over from nearer the money";
 
     /**
      * Values the request's quotes, in their order, with its model and pricer.

@@ -16,12 +16,6 @@ public record Market(double spot, double rate, double dividend) {
         Interval.REAL.require("dividend", dividend);
     }
 
-    /** The market with this forward and discount factor at {@code maturity} years; the forward stands in for the spot. */
-    public static Market ofForward(double forward, double discount, double maturity) {
-        double rate = -Math.log(Interval.POSITIVE.require("discount", discount)) / maturity;
-        return new Market(forward, rate, rate);
-    }
-
     public double forward(double maturity) {
         return spot * Math.exp((rate - dividend) * maturity);
     }

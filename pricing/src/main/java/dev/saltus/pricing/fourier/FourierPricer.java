@@ -20,7 +20,7 @@ public final class FourierPricer implements Pricer {
             Pricer.TOLERANCE, "the error allowed, as a share of spot", 1e-10, Interval.closed(1e-13, 1e-2));
 
     /** How many digits far out-of-the-money prices keep. */
-    public static final Setting<Wings> WINGS = Setting.choice(
+    static final Setting<Wings> WINGS = Setting.choice(
             "wings", "relative: small prices keep six digits; absolute: the tolerance alone counts", Wings.RELATIVE);
 
     /** The accuracy of prices that are too small for the tolerance to say much about them. */
