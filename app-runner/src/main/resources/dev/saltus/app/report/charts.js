@@ -54,6 +54,7 @@ function axisOptions(axis, horizontal, fromZero) {
     splitLine: {show: !horizontal && numeric, lineStyle: {color: '#eef1f5'}},
     axisLabel: {
       color: '#5b6675', fontSize: 11, hideOverlap: true,
+      ...(axis.scale === 'TIME' && {formatter: {day: '{d} {MMM}'}}),
       // An end that follows the data is no round number, and would crowd its neighbour.
       ...(numeric && {formatter: value => spell(value, axis, 6)}),
       ...(numeric && (tight || axis.min !== null) && {showMinLabel: false, showMaxLabel: false}),
