@@ -20,6 +20,7 @@ import dev.saltus.api.pricing.Contract;
 import dev.saltus.api.pricing.Market;
 import dev.saltus.api.pricing.OptionType;
 import dev.saltus.api.pricing.Pricer;
+import dev.saltus.app.table.Cells;
 import dev.saltus.app.table.Format;
 import dev.saltus.app.table.Table;
 import dev.saltus.pricing.AutoPricer;
@@ -57,7 +58,7 @@ final class Catalogue {
         for (Plugin plugin : shown) {
             Origin origin = Origin.of(plugin);
             out.println(gap + kind(plugin) + " " + plugin.id() + (origin.added() ? " (" + origin.jar() + ")" : ""));
-            out.println("  " + plugin.description().replaceAll("\\p{Cc}", " "));
+            out.println("  " + Cells.printable(plugin.description()));
             if (plugin instanceof Model model) {
                 out.println("  Has: " + capabilities(model));
                 printIndented(parameters(model), out);

@@ -6,6 +6,7 @@ import dev.saltus.app.run.Experiment;
 import dev.saltus.app.run.Runner;
 import dev.saltus.app.spec.Spec;
 import dev.saltus.app.spec.SpecDraft;
+import dev.saltus.app.table.Cells;
 import dev.saltus.app.table.Format;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -83,7 +84,7 @@ abstract class ExperimentCommand implements Callable<Integer> {
         format.get().print(findings.headline(), stdout);
         if (format.get() == Format.TABLE) {
             stdout.println();
-            stdout.println(findings.report().verdict().replaceAll("\\p{Cc}", " "));
+            stdout.println(Cells.printable(findings.report().verdict()));
         }
         stdout.flush();
     }

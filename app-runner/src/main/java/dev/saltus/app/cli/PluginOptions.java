@@ -5,6 +5,7 @@ import dev.saltus.api.Plugin;
 import dev.saltus.api.Plugins;
 import dev.saltus.api.model.Model;
 import dev.saltus.app.run.PluginFaults;
+import dev.saltus.app.table.Cells;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,6 +67,6 @@ final class PluginOptions {
     }
 
     private static void say(String line, PrintWriter err) {
-        err.println(line.replaceAll("\\p{Cc}", " "));
+        err.println(Cells.printable(line));
     }
 }

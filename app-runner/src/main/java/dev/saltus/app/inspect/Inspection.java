@@ -39,7 +39,7 @@ public abstract sealed class Inspection implements AutoCloseable
     /** Prints the account of the reading. */
     public void describe(PrintWriter out) {
         Reading reading = reading();
-        out.println(printable(reading.name()));
+        out.println(Cells.printable(reading.name()));
         facts().forEach((label, fact) -> print(out, label, Stream.of(fact)));
         String tables = reading.tables() > 1 ? " in " + Cells.count(reading.tables(), "table") : "";
         print(
@@ -59,8 +59,8 @@ public abstract sealed class Inspection implements AutoCloseable
 
     /** Prints the data as read to {@code out}, and the doubts and bad rows to {@code err}. */
     public void print(Format format, PrintWriter out, PrintWriter err) {
-        doubts().forEach(doubt -> err.println("warning: " + printable(doubt)));
-        reading().badRows().forEach(row -> err.println("bad row: " + printable(row.toString())));
+        doubts().forEach(doubt -> err.println("warning: " + Cells.printable(doubt)));
+        reading().badRows().forEach(row -> err.println("bad row: " + Cells.printable(row.toString())));
         try (RowWriter rows = format.open(out, columns())) {
             addRows(rows);
         }
@@ -76,15 +76,11 @@ public abstract sealed class Inspection implements AutoCloseable
     private static void print(PrintWriter out, String label, Stream<String> lines) {
         List<String> all = lines.toList();
         for (int i = 0; i < all.size(); i++) {
-            out.println("  " + padded(i == 0 ? label : "") + printable(all.get(i)));
+            out.println("  " + padded(i == 0 ? label : "") + Cells.printable(all.get(i)));
         }
     }
 
     private static String padded(String label) {
         return label + " ".repeat(Math.max(LABEL_WIDTH - label.length(), 1));
-    }
-
-    private static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
     }
 }

@@ -113,7 +113,7 @@ public final class PriceFile {
     }
 
     private static void warn(PrintWriter err, Table table, String warning) {
-        err.println(("warning: " + table.name() + ": " + warning).replaceAll("\\p{Cc}", " "));
+        err.println(Cells.printable("warning: " + table.name() + ": " + warning));
     }
 
     /** The header comes first, so a first pass values one row of each kind to learn which figures there are. */

@@ -1,5 +1,6 @@
 package dev.saltus.app.run;
 
+import dev.saltus.app.table.Cells;
 import java.io.PrintWriter;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -49,7 +50,7 @@ final class Progress implements AutoCloseable {
     }
 
     void say(String message) {
-        print((bar == null ? "" : ERASE) + message.replaceAll("\\p{Cc}", " ") + System.lineSeparator());
+        print((bar == null ? "" : ERASE) + Cells.printable(message) + System.lineSeparator());
     }
 
     private void print(String text) {

@@ -8,11 +8,19 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How a cell is spelled, whatever the locale: exactly for files, and briefly for readers. */
 public final class Cells {
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
     private Cells() {}
+
+    /** For a terminal: a control character in a user's text could steer it, and becomes a space. */
+    public static String printable(String text) {
+        return CONTROL.matcher(text).replaceAll(" ");
+    }
 
     /** Numbers in the shortest form that reads back to the same double; ISO dates and times. */
     public static String exact(@Nullable Object cell) {

@@ -6,13 +6,11 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Aligned columns for a terminal. Rows are held back a page at a time, to learn how wide the columns must be. */
 final class TextRows implements RowWriter {
     private static final int PAGE = 1000;
-    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     private final Writer out;
     private final List<String> columns;
@@ -33,7 +31,7 @@ final class TextRows implements RowWriter {
         Cells.requireOneEach(columns, cells);
         String[] texts = new String[cells.length];
         for (int i = 0; i < cells.length; i++) {
-            texts[i] = CONTROL.matcher(Cells.brief(cells[i])).replaceAll(" ");
+            texts[i] = Cells.printable(Cells.brief(cells[i]));
             widths[i] = Math.max(widths[i], texts[i].length());
             numeric[i] |= cells[i] instanceof Number || cells[i] instanceof Figure;
         }
