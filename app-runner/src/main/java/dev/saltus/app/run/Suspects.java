@@ -1,12 +1,9 @@
 package dev.saltus.app.run;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.saltus.api.Origin;
 import dev.saltus.api.Plugin;
-import dev.saltus.app.spec.Json;
 import dev.saltus.app.spec.Spec;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -24,19 +21,11 @@ final class Suspects {
                 jarsByName.put(plugin.id(), origin.jar());
             }
         }
-        for (JsonNode entry : labelled(spec)) {
+        for (JsonNode entry : spec.toTree().findParents("label")) {
             String jar = jarsByName.get(entry.path("id").asText());
             if (jar != null && entry.path("label").isTextual()) {
                 jarsByName.put(entry.path("label").asText(), jar);
             }
-        }
-    }
-
-    private static List<JsonNode> labelled(Spec spec) {
-        try {
-            return Json.MAPPER.readTree(spec.toJson()).findParents("label");
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException(e);
         }
     }
 

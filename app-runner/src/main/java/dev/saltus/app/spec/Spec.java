@@ -1,5 +1,6 @@
 package dev.saltus.app.spec;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.saltus.api.Plugins;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +14,12 @@ import java.util.List;
  */
 public record Spec(Header header, Record body, List<Path> inputs, Plugins plugins) {
     /** The spec with every default filled in and every path absolute. */
+    public JsonNode toTree() {
+        return SpecWriter.write(header).setAll(SpecWriter.write(body));
+    }
+
+    /** {@link #toTree} as the text of a file. */
     public String toJson() {
-        return Json.pretty(SpecWriter.write(header).setAll(SpecWriter.write(body)));
+        return Json.pretty(toTree());
     }
 }
