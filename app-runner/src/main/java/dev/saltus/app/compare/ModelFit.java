@@ -5,7 +5,6 @@ import dev.saltus.api.calibration.Fit;
 import dev.saltus.calibration.options.Errors;
 import dev.saltus.calibration.options.ExpiryFit;
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +52,6 @@ record ModelFit(
     }
 
     Map<String, Double> values() {
-        Map<String, Double> values = new LinkedHashMap<>();
-        estimates.forEach(estimate -> values.put(estimate.name(), estimate.value()));
-        return values;
+        return Estimate.byName(estimates);
     }
 }

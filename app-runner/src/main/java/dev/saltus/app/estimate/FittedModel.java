@@ -8,7 +8,6 @@ import dev.saltus.app.spec.ModelSpec;
 import dev.saltus.calibration.returns.ReturnLaw;
 import dev.saltus.pricing.density.Distribution;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * A model with its fit to all the returns.
@@ -25,7 +24,7 @@ record FittedModel(
     }
 
     private static Map<String, Double> byName(FitTask.Result fit) {
-        return fit.estimates().stream().collect(Collectors.toMap(Estimate::name, Estimate::value));
+        return Estimate.byName(fit.estimates());
     }
 
     String name() {

@@ -7,7 +7,6 @@ import dev.saltus.app.table.Rows;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** The tables {@code parameters.csv} and {@code derived.csv} of fits to a series. */
 public final class ParameterTables {
@@ -34,7 +33,7 @@ public final class ParameterTables {
 
     /** The figures that follow from the estimates; none unless every parameter has a value. */
     static Map<String, Double> derived(ModelSpec model, List<Estimate> estimates) {
-        Map<String, Double> values = estimates.stream().collect(Collectors.toMap(Estimate::name, Estimate::value));
+        Map<String, Double> values = Estimate.byName(estimates);
         return values.isEmpty() || values.containsValue(Double.NaN)
                 ? Map.of()
                 : model.model().derived(model.candidate().values(values));

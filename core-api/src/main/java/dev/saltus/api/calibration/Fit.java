@@ -1,6 +1,5 @@
 package dev.saltus.api.calibration;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -49,8 +48,6 @@ public record Fit(
 
     /** The estimates by name, in their order. */
     public Map<String, Double> values() {
-        Map<String, Double> values = new LinkedHashMap<>();
-        estimates.forEach(estimate -> values.put(estimate.name(), estimate.value()));
-        return values;
+        return Estimate.byName(estimates);
     }
 }
